@@ -1,0 +1,30 @@
+//! Factoring polynomials over any finite field: square-free parts, then distinct degrees, then equal ones.
+//! Polynomials here are monic.
+
+mod distinct_degree;
+mod equal_degree;
+mod irreducible;
+mod roots;
+mod squarefree;
+
+use super::{Poly, PolyRing};
+use std::ops::ControlFlow;
+
+/// Polynomials with their multiplicities.
+pub type Factors = Vec<(Poly, usize)>;
+
+impl PolyRing<'_> {
+    /// By degree, then by number.
+    pub fn factor(self, f: &Poly) -> Factors {
+        let mut factors = Vec::with_capacity(8);
+        let mut add = |part: Poly, multiplicity: usize| {
+            let _ = self.each_degree(part, usize::MAX, &mut |product, degree| {
+                self.equal_degree(product, degree, &mut |factor| factors.push((factor, multiplicity)));
+                ControlFlow::Continue(())
+            });
+        };
+        self.each_squarefree_part(f, &mut add);
+        factors.sort_unstable();
+        factors
+    }
+}

@@ -1,0 +1,55 @@
+//! An element seen from the base ring: its conjugates, trace, norm and polynomials.
+
+use crate::algebra::code::sequence::massey;
+use crate::algebra::matrix::Span;
+use crate::algebra::{Elem, Int, Matrix, Poly, Result, Ring, limits};
+
+impl Ring {
+    /// a^q, where q is the size of the base.
+    pub(crate) fn frobenius(&self, a: &Elem) -> Elem {
+        self.pow(a, self.base().size())
+    }
+
+    /// a, a^q, a^(q²), … until they repeat.
+    pub(crate) fn conjugates(&self, a: &Elem) -> Result<Vec<Elem>> {
+        self.require_field("finding conjugates")?;
+        limits::listing(&Int::from(self.degree()), self.entry_bytes())?;
+        Ok(std::iter::successors(Some(a.clone()), |b| Some(self.frobenius(b)).filter(|next| next != a)).collect())
+    }
+
+    /// By Euler's lemma, the coefficient of x^(n − 1) in a·f′ mod f.
+    pub(crate) fn trace(&self, a: &Elem) -> Elem {
+        self.modulus().map_or_else(|| a.clone(), |f| f.mul(&self.lift(a), &f.polys().derivative(f.poly())).coeff(f.degree() - 1))
+    }
+
+    pub(crate) fn norm(&self, a: &Elem) -> Result<Elem> {
+        self.modulus().map_or_else(|| Ok(a.clone()), |f| f.polys().resultant(f.poly(), &self.lift(a)))
+    }
+
+    pub(crate) fn minpoly(&self, a: &Elem) -> Result<Poly> {
+        let (base, n) = (self.base(), self.degree());
+        base.require_field("a minimal polynomial")?;
+        if self.is_field() {
+            // The powers' constant terms start with 1, so their recurrence is a divisor of the minimal
+            // polynomial other than 1, and that is irreducible.
+            let constants: Vec<Elem> = self.powers(a).take(2 * n).map(|power| self.lift(&power).coeff(0)).collect();
+            return Ok(massey(base, &constants, |_| ()).characteristic());
+        }
+        Matrix::check_size(base, 2 * n, n)?;
+        Ok(Span::first_dependence(base, self.powers(a).map(|power| self.lift(&power).into_owned())))
+    }
+
+    pub(crate) fn charpoly(&self, a: &Elem) -> Result<Poly> {
+        if !self.is_field() {
+            return self.multiplication_matrix(a)?.charpoly();
+        }
+        let minimal = self.minpoly(a)?;
+        Ok(self.base().polys().pow(&minimal, self.degree() / minimal.degree()))
+    }
+
+    /// Whether the conjugates form a basis over the base.
+    pub(crate) fn is_normal(&self, a: &Elem) -> Result<bool> {
+        let rows = self.conjugates(a)?.iter().map(|conjugate| self.lift(conjugate).into_owned()).collect();
+        Ok(Matrix::of_rows(self.base(), self.degree(), rows).rank()? == self.degree())
+    }
+}

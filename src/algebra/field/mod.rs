@@ -1,0 +1,11 @@
+//! The structure of finite fields: their elements' orders, logarithms and conjugates, and the
+//! polynomials that build them.
+
+mod conjugates;
+pub mod cycles;
+mod embed;
+mod log;
+pub mod order;
+pub mod search;
+pub mod sieve;
+pub mod standard;

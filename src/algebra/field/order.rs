@@ -1,0 +1,169 @@
+//! Multiplicative orders, periods and primitive elements.
+
+use crate::algebra::integer::factor::{Effort, Factored};
+use crate::algebra::integer::group_order::power_minus_one;
+use crate::algebra::ring::cached;
+use crate::algebra::{Elem, Element, Error, Int, IntExt, Poly, PolyRing, Polynomial, Result, Ring, limits};
+
+impl Ring {
+    /// A multiple of the order of every unit: q − 1 in a field.
+    fn unit_exponent_by(&self, effort: Effort) -> Result<Factored> {
+        let p = self.characteristic();
+        if self.is_field() {
+            return Ok(power_minus_one(p, self.absolute_degree(), effort));
+        }
+        let mut exponent = Factored::default();
+        let Some(modulus) = self.modulus() else {
+            for (prime, power) in Factored::of(p)?.primes {
+                exponent.lcm(&power_minus_one(&prime, 1, effort));
+                exponent.lcm(&Factored { primes: [(prime, power - 1)].into(), composites: Vec::new() });
+            }
+            return Ok(exponent);
+        };
+        self.base().require_field("the order of a residue modulo a polynomial")?;
+        let factors = self.base().polys().factor(modulus.poly());
+        for (factor, _) in &factors {
+            exponent.lcm(&power_minus_one(p, self.base().absolute_degree() * factor.degree(), effort));
+        }
+        exponent.multiply(p.clone(), ceiling_log(p, factors.iter().map(|factor| factor.1).max().unwrap_or(1)));
+        Ok(exponent)
+    }
+
+    /// The first answer that `attempt` gives with the factors of the unit exponent: those that come
+    /// cheaply are often enough.
+    fn with_unit_exponent<T>(&self, attempt: impl Fn(&Factored) -> Option<T>) -> Result<T> {
+        let memory = self.remembered_unit_exponent();
+        let quick = match memory.get() {
+            Some(_) => None,
+            None => Some(self.unit_exponent_by(Effort::Quick)?),
+        };
+        if let Some(answer) = quick.as_ref().filter(|quick| !quick.composites.is_empty()).and_then(&attempt) {
+            return Ok(answer);
+        }
+        if let Some(quick) = quick {
+            let full = if quick.composites.is_empty() { quick } else { self.unit_exponent_by(Effort::Full)? };
+            if !full.composites.is_empty() && let Some(answer) = attempt(&full) {
+                return Ok(answer);
+            }
+            let _ = memory.set(full.complete()?);
+        }
+        Ok(memory.get().and_then(attempt).expect("the whole exponent settles every unit"))
+    }
+
+    /// The complete factorization of q − 1, or of a multiple of every unit's order if this is no field.
+    pub(crate) fn unit_exponent(&self) -> Result<Factored> {
+        self.with_unit_exponent(|exponent| exponent.composites.is_empty().then(|| exponent.clone()))
+    }
+
+    pub(crate) fn is_unit(&self, a: &Elem) -> bool {
+        if self.is_field() { !a.is_zero() } else { self.try_inv(a).is_some() }
+    }
+
+    pub(crate) fn order(&self, a: &Elem) -> Result<Factored> {
+        self.require_finite("an order")?;
+        if a.is_zero() {
+            return Err(Error::undefined("zero has no multiplicative order: no power of it is 1"));
+        }
+        if !self.is_unit(a) {
+            return Err(self.no_inverse(a).with_hint("only an element with an inverse has an order"));
+        }
+        self.with_unit_exponent(|exponent| exponent.order_of(a, |a, e| self.pow(a, e), Elem::is_one))
+    }
+
+    /// The number of units, in the rings where an element can be called primitive: fields and Z/n.
+    pub(crate) fn unit_count(&self) -> Result<Int> {
+        self.require_finite("a primitive element")?;
+        if self.is_field() || self.is_extension() {
+            self.require_field("a primitive element")?;
+            return Ok(self.size() - 1);
+        }
+        Ok(Factored::of(self.characteristic())?.phi())
+    }
+
+    pub(crate) fn is_primitive(&self, a: &Elem) -> Result<bool> {
+        let count = self.unit_count()?;
+        if !self.is_unit(a) {
+            return Ok(false);
+        }
+        if !self.is_field() {
+            return Ok(self.order(a)?.value() == count);
+        }
+        self.with_unit_exponent(|exponent| {
+            let falls_short = exponent.primes.keys().any(|prime| self.pow(a, &(&count / prime)).is_one());
+            (falls_short || exponent.composites.is_empty()).then_some(!falls_short)
+        })
+    }
+
+    /// The size of the largest smaller ring of the tower, whose elements have the first numbers; else 1.
+    pub(crate) fn first_new_number(&self) -> Int {
+        self.tower().map(Ring::size).find(|&size| size < self.size()).map_or(Int::ONE, Int::clone)
+    }
+
+    /// The one of smallest number.
+    pub(crate) fn primitive_element(&self) -> Result<Elem> {
+        if let Some(known) = self.remembered_primitive_element().get() {
+            return Ok(known.clone());
+        }
+        if self.unit_count()? == self.unit_exponent()?.value() {
+            for candidate in self.elements_from(self.first_new_number()) {
+                if self.is_primitive(&candidate)? {
+                    return Ok(cached(self.remembered_primitive_element(), || candidate).clone());
+                }
+            }
+        }
+        Err(Error::undefined("@ has no primitive element: its units are not the powers of one").about(self.clone()))
+    }
+
+    /// In order of number.
+    pub(crate) fn primitive_elements(&self) -> Result<Vec<Elem>> {
+        let (generator, group) = (self.primitive_element()?, self.order(&self.primitive_element()?)?);
+        limits::listing(&group.phi(), 32.0)?;
+        let count = usize::try_from(group.value()).unwrap_or(0);
+        let powers = self.powers(&generator).take(count).enumerate();
+        let mut found: Vec<Elem> = powers.filter(|&(k, _)| crate::algebra::integer::gcd(k, count) == 1).map(|power| power.1).collect();
+        found.sort_unstable();
+        Ok(found)
+    }
+}
+
+/// The least k with p^k ≥ `n`.
+pub fn ceiling_log(p: &Int, n: usize) -> usize {
+    (0..).find(|&k| p.to_the(k) >= Int::from(n)).unwrap_or(0)
+}
+
+impl Polynomial {
+    /// The order of x modulo this polynomial.
+    pub(crate) fn period(&self) -> Result<Factored> {
+        let (polys, monic) = (self.polys(), self.monic_for("a period")?);
+        if monic.coeff(0).is_zero() {
+            let error = Error::undefined("@ has no period: its constant term is 0, so no power of x is 1");
+            return Err(error.about(self.clone()).with_hint("`cycle_lengths(f)` works for any polynomial"));
+        }
+        let (mut period, mut multiplicity) = (Factored::default(), 1);
+        for (factor, times) in polys.factor(&monic) {
+            period.lcm(&polys.irreducible_period(factor)?);
+            multiplicity = multiplicity.max(times);
+        }
+        let p = self.ring().characteristic();
+        period.multiply(p.clone(), ceiling_log(p, multiplicity));
+        Ok(period)
+    }
+
+    /// Whether it is irreducible with x as a primitive element.
+    pub(crate) fn is_primitive(&self) -> Result<bool> {
+        Ok(self.is_irreducible()? && self.polys().irreducible_is_primitive(self.polys().monic(self.poly())?)?)
+    }
+}
+
+impl PolyRing<'_> {
+    /// The period of a monic irreducible other than x.
+    pub fn irreducible_period(self, f: Poly) -> Result<Factored> {
+        let root = Element::generator(&self.ring.field_extension(f));
+        root.ring.order(&root.elem)
+    }
+
+    pub fn irreducible_is_primitive(self, f: Poly) -> Result<bool> {
+        let root = Element::generator(&self.ring.field_extension(f));
+        root.ring.is_primitive(&root.elem)
+    }
+}

@@ -1,0 +1,56 @@
+//! The default field of each size.
+
+use super::search::{self, Wanted};
+use crate::algebra::integer::prime::{self, is_prime};
+use crate::algebra::{Elem, Error, Int, IntExt, Poly, Result, Ring};
+
+/// Frank Lübeck's table; `tools/make_tables.py` describes the format.
+const CONWAY: &str = include_str!("../data/conway.txt");
+
+/// The Conway polynomial of degree `n` over a prime field, if the table has it.
+pub fn conway(field: &Ring, n: usize) -> Option<Poly> {
+    let p = Some(field.characteristic()).filter(|p| p.bits() <= 17)?;
+    let line = CONWAY.split_once(&format!("\n{p} "))?.1.lines().next()?;
+    let (_, low_terms) = line.split(' ').filter_map(|entry| entry.split_once(':')).find(|entry| entry.0.parse() == Ok(n))?;
+    let polys = field.polys();
+    let low = polys.of_coeffs(low_terms.split(',').map(|c| Elem::Word(c.parse().unwrap_or(0))));
+    Some(polys.add_shifted(low, &polys.one(), n))
+}
+
+impl Ring {
+    /// GF(p^n). Its modulus is the Conway polynomial where Lübeck's table has it, and otherwise the
+    /// monic irreducible of smallest number.
+    pub fn galois_field(p: impl Into<Int>, n: usize) -> Result<Self> {
+        let p = p.into();
+        prime::check_size(&p)?;
+        if !is_prime(&p) {
+            return Err(Error::undefined("the characteristic of a field is a prime, and @ is not").about(p));
+        }
+        if n == 0 {
+            return Err(Error::undefined("the degree of a field must be 1 or more"));
+        }
+        Self::residues(p).default_extension(n)
+    }
+
+    pub(crate) fn field_of_size(q: &Int) -> Result<Self> {
+        match prime::prime_power(q)? {
+            Some((p, n)) => Self::residues(p).default_extension(n),
+            None => Err(Error::undefined("no field has @ elements: the size of a field is a prime power")
+                .about(q.clone())
+                .with_hint("`Z/n` is the ring of integers modulo any n")),
+        }
+    }
+
+    /// The default extension of this field; of degree 1, the field itself.
+    pub(crate) fn default_extension(&self, n: usize) -> Result<Self> {
+        if n == 1 {
+            return Ok(self.clone());
+        }
+        self.check_extension(n as f64)?;
+        let listed = (!self.is_extension()).then(|| conway(self, n)).flatten();
+        Ok(self.field_extension(match listed.filter(|f| self.polys().is_irreducible(f)) {
+            Some(modulus) => modulus,
+            None => search::smallest(self, Wanted::Irreducible, n, None)?,
+        }))
+    }
+}

@@ -1,0 +1,159 @@
+//! Factoring integers: trial division, then Pollard's rho, then elliptic curves.
+
+use super::prime::{self, SMALL_PRIMES, TRIAL_LIMIT, is_prime, perfect_power};
+use super::{ecm, rho};
+use crate::algebra::control::{poll, sort_polling};
+use crate::algebra::ring::with_scalars;
+use crate::algebra::{Error, Int, IntExt, Result, Ring, limits};
+use std::collections::BTreeMap;
+
+/// Rho finds factors of up to about nine digits in this many steps; curves are faster beyond.
+const RHO_STEPS: usize = 1 << 15;
+/// Products of four-word numbers that curves may take before we give up: some fifteen seconds.
+const CURVE_BUDGET: usize = 500_000_000;
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Effort {
+    Quick,
+    Full,
+}
+
+/// A positive integer as prime powers, times composite numbers that could not be split.
+#[derive(Clone, Debug, Default)]
+pub struct Factored {
+    pub primes: BTreeMap<Int, usize>,
+    pub composites: Vec<Int>,
+}
+
+impl Factored {
+    /// Factors |n| ≠ 0 completely, or says that it could not.
+    pub fn of(n: &Int) -> Result<Self> {
+        let mut factored = Self::default();
+        factored.include(n, Effort::Full);
+        factored.complete()
+    }
+
+    pub fn complete(self) -> Result<Self> {
+        let Some(composite) = self.composites.first() else { return Ok(self) };
+        prime::check_size(composite)?;
+        let digits = composite.decimal().len();
+        Err(Error::too_large(format!(
+            "this needs the factors of a composite number of {digits} digits, which is too large: \
+             Pollard's rho and the elliptic curve method found none"
+        )))
+    }
+
+    pub fn multiply(&mut self, prime: Int, exponent: usize) {
+        if exponent > 0 {
+            *self.primes.entry(prime).or_default() += exponent;
+        }
+    }
+
+    /// Moves every factor `prime` of `n` into this product.
+    pub fn extract(&mut self, n: &mut Int, prime: &Int) {
+        let (mut power, mut exponent) = (prime.clone(), 1);
+        while (&*n % prime).is_zero() {
+            poll();
+            let (quotient, rest) = n.div_floor(&power);
+            if rest.is_zero() {
+                *n = quotient;
+                self.multiply(prime.clone(), exponent);
+                (power, exponent) = (power.times(&power), 2 * exponent);
+            } else {
+                (power, exponent) = (prime.clone(), 1);
+            }
+        }
+    }
+
+    /// Multiplies by |n| ≠ 0.
+    pub fn include(&mut self, n: &Int, effort: Effort) {
+        let mut n = Int::of_words(n.words());
+        for &p in SMALL_PRIMES.iter() {
+            poll();
+            if n < Int::from(p * p) {
+                break;
+            }
+            self.extract(&mut n, &p.into());
+        }
+        let mut pending = vec![(n, 1)];
+        while let Some((n, exponent)) = pending.pop() {
+            if n.is_one() {
+                continue;
+            }
+            if prime::check_size(&n).is_err() {
+                self.composites.push(n);
+            } else if n < Int::from(TRIAL_LIMIT * TRIAL_LIMIT) || is_prime(&n) {
+                self.multiply(n, exponent);
+            } else if let (root, k @ 2..) = perfect_power(&n) {
+                pending.push((root, exponent * k));
+            } else if let Some(divisor) = find_divisor(&n, effort) {
+                pending.extend([(&n / &divisor, exponent), (divisor, exponent)]);
+            } else {
+                self.composites.extend(vec![n; exponent]);
+            }
+        }
+    }
+
+    pub fn times(&mut self, other: &Self) {
+        other.primes.iter().for_each(|(prime, &exponent)| self.multiply(prime.clone(), exponent));
+        self.composites.extend_from_slice(&other.composites);
+    }
+
+    pub fn lcm(&mut self, other: &Self) {
+        for (prime, &exponent) in &other.primes {
+            let held = self.primes.entry(prime.clone()).or_default();
+            *held = exponent.max(*held);
+        }
+        self.composites.extend_from_slice(&other.composites);
+    }
+
+    /// The product of the prime powers.
+    pub fn value(&self) -> Int {
+        self.primes.iter().fold(Int::ONE, |product, (p, &e)| product.times(&p.to_the(e)))
+    }
+
+    pub fn phi(&self) -> Int {
+        self.primes.iter().fold(Int::ONE, |product, (p, &e)| product.times(&p.to_the(e - 1)).times(&(p - 1)))
+    }
+
+    pub fn divisors(&self) -> Result<Vec<Int>> {
+        let count = self.primes.values().map(|&e| Int::from(e + 1)).product();
+        limits::listing(&count, self.value().bits() as f64 / 16.0 + 32.0)?;
+        let mut divisors = vec![Int::ONE];
+        for (p, &e) in &self.primes {
+            for index in 0..divisors.len() * e {
+                poll();
+                divisors.push(&divisors[index] * p);
+            }
+        }
+        sort_polling(&mut divisors, Int::cmp);
+        Ok(divisors)
+    }
+
+    /// The order of `x`, if it divides `value`.
+    pub fn order_of<T>(&self, x: &T, pow: impl Fn(&T, &Int) -> T, is_one: impl Fn(&T) -> bool) -> Option<Self> {
+        let (multiple, mut order) = (self.value(), Self::default());
+        if !is_one(&pow(x, &multiple)) {
+            return None;
+        }
+        for (p, &e) in &self.primes {
+            let mut part = pow(x, &(&multiple / p.to_the(e)));
+            while !is_one(&part) {
+                part = pow(&part, p);
+                order.multiply(p.clone(), 1);
+            }
+        }
+        Some(order)
+    }
+}
+
+fn find_divisor(n: &Int, effort: Effort) -> Option<Int> {
+    let (ring, words) = (Ring::residues(n.clone()), n.words().len());
+    // The cost of a product next to one of four words; past nine words the fixed-width kernel ends.
+    let cost = (words * words / 16).max(1) * if words > 9 { 3 } else { 1 };
+    with_scalars!(&ring, s => match (words, effort) {
+        (1, _) => (1..).find_map(|constant| rho::find_divisor(&ring, s, constant, usize::MAX)),
+        (_, Effort::Quick) => rho::find_divisor(&ring, s, 1, RHO_STEPS / cost),
+        _ => rho::find_divisor(&ring, s, 1, RHO_STEPS).or_else(|| ecm::find_divisor(&ring, s, CURVE_BUDGET / cost)),
+    })
+}

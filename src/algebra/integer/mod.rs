@@ -1,0 +1,212 @@
+//! Integers: arithmetic that can be stopped, primes, and factoring.
+
+mod ecm;
+pub mod factor;
+pub mod group_order;
+pub mod prime;
+mod rho;
+
+use super::control::detached;
+use super::{Error, Int, Result, limits};
+use dashu_int::ops::{DivRem, ExtendedGcd, Gcd};
+use dashu_int::{Sign, UBig};
+use num_traits::{Signed, ToPrimitive};
+
+/// Operations on more words than this may take over 10 ms, and go to a thread that can be abandoned.
+const DETACHED_WORDS: usize = 2048;
+
+fn stoppable<T: Send + 'static>(a: &Int, b: &Int, work: fn(&Int, &Int) -> T) -> T {
+    if a.words().len().min(b.words().len()) <= 8 || a.words().len().max(b.words().len()) <= DETACHED_WORDS {
+        return work(a, b);
+    }
+    let (a, b) = (a.clone(), b.clone());
+    detached(move || work(&a, &b))
+}
+
+fn stoppable_on<T: Send + 'static>(a: &Int, work: impl FnOnce(&Int) -> T + Send + 'static) -> T {
+    if a.words().len() <= DETACHED_WORDS {
+        return work(a);
+    }
+    let a = a.clone();
+    detached(move || work(&a))
+}
+
+/// What the rest of the crate needs of integers. Bits and words are those of the absolute value.
+pub trait IntExt: Sized {
+    fn of_words(words: &[u64]) -> Self;
+    fn of_decimal(digits: &str) -> Option<Self>;
+    fn words(&self) -> &[u64];
+    fn bits(&self) -> usize;
+    fn has_bit(&self, place: usize) -> bool;
+    fn log2(&self) -> f64;
+    fn decimal(&self) -> String;
+    fn times(&self, other: &Self) -> Self;
+    /// For exponents known to be safe; `checked_pow` takes any.
+    fn to_the(&self, exponent: usize) -> Self;
+    fn checked_pow(&self, exponent: &Self) -> Result<Self>;
+    /// The quotient rounded down, and a remainder with the sign of the non-zero divisor.
+    fn div_floor(&self, divisor: &Self) -> (Self, Self);
+    fn modulo(&self, divisor: &Self) -> Self;
+    fn gcd_with(&self, other: &Self) -> Self;
+    fn lcm_with(&self, other: &Self) -> Self;
+    fn inverse_mod(&self, modulus: &Self) -> Option<Self>;
+    /// (g, s, t) with g = s·self + t·other ≥ 0, for operands that are not both zero.
+    fn bezout(&self, other: &Self) -> (Self, Self, Self);
+    /// The k-th root of a number that is not negative, if it is an integer.
+    fn exact_root(&self, k: usize) -> Option<Self>;
+}
+
+impl IntExt for Int {
+    #[inline]
+    fn of_words(words: &[u64]) -> Self {
+        Self::from_parts(Sign::Positive, UBig::from_words(words))
+    }
+
+    fn of_decimal(digits: &str) -> Option<Self> {
+        if digits.len() <= 19 * DETACHED_WORDS {
+            return digits.parse().ok();
+        }
+        let digits = digits.to_owned();
+        detached(move || digits.parse().ok())
+    }
+
+    #[inline]
+    fn words(&self) -> &[u64] {
+        self.as_sign_words().1
+    }
+
+    #[inline]
+    fn bits(&self) -> usize {
+        self.words().last().map_or(0, |top| 64 * self.words().len() - top.leading_zeros() as usize)
+    }
+
+    #[inline]
+    fn has_bit(&self, place: usize) -> bool {
+        self.words().get(place / 64).is_some_and(|word| word >> (place % 64) & 1 == 1)
+    }
+
+    fn log2(&self) -> f64 {
+        match *self.words() {
+            [] => 0.0,
+            [word] => (word as f64).log2(),
+            [.., below, top] => (top as f64 + below as f64 / 2f64.powi(64)).log2() + (64 * (self.words().len() - 1)) as f64,
+        }
+    }
+
+    fn decimal(&self) -> String {
+        stoppable_on(self, Self::to_string)
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        stoppable(self, other, |a, b| a * b)
+    }
+
+    fn to_the(&self, exponent: usize) -> Self {
+        if self.bits().saturating_mul(exponent) <= 64 * DETACHED_WORDS {
+            return self.pow(exponent);
+        }
+        let base = self.clone();
+        detached(move || base.pow(exponent))
+    }
+
+    fn checked_pow(&self, exponent: &Self) -> Result<Self> {
+        if exponent.is_negative() && self.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        if self.bits() <= 1 {
+            return Ok(self.pow(if exponent.is_zero() { 0 } else { 2 - usize::from(exponent.has_bit(0)) }));
+        }
+        if exponent.is_negative() {
+            let error = Error::undefined("@ has no inverse among the integers").about(self.clone());
+            return Err(error.with_hint("say the modulus, as in `3^-1 mod 7`"));
+        }
+        let exponent = exponent.to_usize().unwrap_or(usize::MAX);
+        limits::check_integer_bits(self.log2() * exponent as f64)?;
+        Ok(self.to_the(exponent))
+    }
+
+    fn div_floor(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, rest) = stoppable(self, divisor, |a, b| a.div_rem(b));
+        if !rest.is_zero() && rest.sign() != divisor.sign() { (quotient - 1, rest + divisor) } else { (quotient, rest) }
+    }
+
+    fn modulo(&self, divisor: &Self) -> Self {
+        self.div_floor(divisor).1
+    }
+
+    fn gcd_with(&self, other: &Self) -> Self {
+        if self.is_zero() { other.abs() } else { stoppable(self, other, |a, b| a.gcd(b).into()) }
+    }
+
+    fn lcm_with(&self, other: &Self) -> Self {
+        if self.is_zero() { Self::ZERO } else { self.div_floor(&self.gcd_with(other)).0.times(other).abs() }
+    }
+
+    fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
+        let (gcd, inverse, _) = self.bezout(modulus);
+        gcd.is_one().then(|| inverse.modulo(modulus))
+    }
+
+    fn bezout(&self, other: &Self) -> (Self, Self, Self) {
+        let (gcd, s, t) = stoppable(self, other, |a, b| a.gcd_ext(b));
+        (gcd.into(), s, t)
+    }
+
+    fn exact_root(&self, k: usize) -> Option<Self> {
+        stoppable_on(self, move |n| Some(n.nth_root(k)).filter(|root| root.pow(k) == *n))
+    }
+}
+
+pub fn gcd(a: usize, b: usize) -> usize {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
+/// The distinct primes that divide a small number, such as a degree.
+pub fn prime_divisors(mut n: usize) -> Vec<usize> {
+    let mut primes = Vec::new();
+    let mut candidate = 2;
+    while n > 1 {
+        if candidate * candidate > n {
+            candidate = n;
+        }
+        if n.is_multiple_of(candidate) {
+            primes.push(candidate);
+        }
+        while n.is_multiple_of(candidate) {
+            n /= candidate;
+        }
+        candidate += 1;
+    }
+    primes
+}
+
+pub fn small_divisors(n: usize) -> Vec<usize> {
+    let mut divisors: Vec<_> = (1..=n.isqrt()).filter(|&d| n.is_multiple_of(d)).flat_map(|d| [d, n / d]).collect();
+    divisors.sort_unstable();
+    divisors.dedup();
+    divisors
+}
+
+/// The divisors d of `n` with μ(n/d) ≠ 0, each with whether that value is +1.
+pub fn moebius_terms(n: usize) -> Vec<(usize, bool)> {
+    prime_divisors(n).into_iter().fold(vec![(n, true)], |terms, prime| {
+        terms.into_iter().flat_map(|(d, positive)| [(d, positive), (d / prime, !positive)]).collect()
+    })
+}
+
+/// The cyclotomic cosets of `q` modulo `n`, for `q` coprime to `n`.
+pub fn cosets(q: usize, n: usize) -> Vec<Vec<usize>> {
+    let mut seen = vec![false; n];
+    let mut all = Vec::new();
+    for start in 0..n {
+        let (mut coset, mut member) = (Vec::new(), start);
+        while !std::mem::replace(&mut seen[member], true) {
+            coset.push(member);
+            member = member * q % n;
+        }
+        if !coset.is_empty() {
+            all.push(coset);
+        }
+    }
+    all
+}

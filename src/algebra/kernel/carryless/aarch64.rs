@@ -1,0 +1,35 @@
+//! Carry-less multiplication by PMULL.
+
+use super::Carryless;
+use crate::algebra::kernel::{cpu::feature_token, intrinsics::intrinsic_methods};
+use std::arch::aarch64::*;
+
+// Rust's `aes` feature includes PMULL.
+feature_token!(Narrow, is_aarch64_feature_detected, "neon", "aes");
+
+impl Carryless for Narrow {
+    type Vector = uint64x2_t;
+    const WORDS: usize = 2;
+    // Taken over from the 128-bit x86 kernel, not measured.
+    const SCHOOLBOOK_WORDS: usize = 20;
+    const FFT_WORDS: usize = 4096;
+
+    intrinsic_methods! {
+        fn load(words: &[u64]) -> uint64x2_t { vld1q_u64(words[..2].as_ptr()) }
+        fn store(words: &mut [u64], v: uint64x2_t) { vst1q_u64(words[..2].as_mut_ptr(), v) }
+        fn pair(low: u64, high: u64) -> uint64x2_t { vcombine_u64(vcreate_u64(low), vcreate_u64(high)) }
+        fn xor(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { veorq_u64(a, b) }
+        fn shift_left(v: uint64x2_t, bits: u32) -> uint64x2_t { vshlq_u64(v, vdupq_n_s64(i64::from(bits))) }
+        fn shift_right(v: uint64x2_t, bits: u32) -> uint64x2_t { vshlq_u64(v, vdupq_n_s64(-i64::from(bits))) }
+        fn mul_lows(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t {
+            vreinterpretq_u64_p128(vmull_p64(vgetq_lane_u64::<0>(a), vgetq_lane_u64::<0>(b)))
+        }
+        fn mul_highs(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t {
+            vreinterpretq_u64_p128(vmull_p64(vgetq_lane_u64::<1>(a), vgetq_lane_u64::<1>(b)))
+        }
+        fn lows(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vzip1q_u64(a, b) }
+        fn highs(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vzip2q_u64(a, b) }
+        fn up_one(below: uint64x2_t, v: uint64x2_t) -> uint64x2_t { vextq_u64::<1>(below, v) }
+        fn mul_words(a: u64, b: u64) -> u128 { vmull_p64(a, b) }
+    }
+}

@@ -1,0 +1,124 @@
+//! Arithmetic modulo an integer that fits a word.
+
+use super::cpu::{Cpu, with_vectors};
+
+/// A modulus from 2 to 2^64 − 1, with the reciprocals that replace division by it.
+#[derive(Clone, Copy, Debug)]
+pub struct WordMod {
+    pub n: u64,
+    /// ⌊(2^64 − 1)/n⌋, for Barrett's reduction.
+    barrett: u64,
+    /// Möller and Granlund's reciprocal of n shifted to the top of the word.
+    reciprocal: u64,
+}
+
+#[inline(always)]
+fn high_product(a: u64, b: u64) -> u64 {
+    ((u128::from(a) * u128::from(b)) >> 64) as u64
+}
+
+/// Brings `r` from below 2n to below n.
+#[inline(always)]
+fn trim(r: u64, n: u64) -> u64 {
+    r.min(r.wrapping_sub(n))
+}
+
+impl WordMod {
+    pub fn new(n: u64) -> Self {
+        Self { n, barrett: u64::MAX / n, reciprocal: (u128::MAX / u128::from(n << n.leading_zeros())) as u64 }
+    }
+
+    #[inline(always)]
+    pub fn add(&self, a: u64, b: u64) -> u64 {
+        self.sub(a, self.n - b)
+    }
+
+    #[inline(always)]
+    pub fn sub(&self, a: u64, b: u64) -> u64 {
+        let difference = a.wrapping_sub(b);
+        std::hint::select_unpredictable(a < b, difference.wrapping_add(self.n), difference)
+    }
+
+    #[inline(always)]
+    pub fn div_rem(&self, a: u64) -> (u64, u64) {
+        let quotient = high_product(a, self.barrett);
+        let rest = a - quotient * self.n;
+        (quotient + u64::from(rest >= self.n), trim(rest, self.n))
+    }
+
+    /// Reduces a number below n·2^64.
+    #[inline(always)]
+    pub fn reduce_wide(&self, wide: u128) -> u64 {
+        let shift = self.n.leading_zeros() % 64;
+        let (divisor, wide) = (self.n << shift, wide << shift);
+        let estimate = (u128::from((wide >> 64) as u64) * u128::from(self.reciprocal)).wrapping_add(wide);
+        let rest = (wide as u64).wrapping_sub(((estimate >> 64) as u64).wrapping_add(1).wrapping_mul(divisor));
+        let rest = std::hint::select_unpredictable(rest > estimate as u64, rest.wrapping_add(divisor), rest);
+        trim(rest, divisor) >> shift
+    }
+
+    /// Reduces the number with these words, lowest first.
+    #[inline]
+    pub fn reduce_words(&self, words: &[u64]) -> u64 {
+        words.iter().rev().fold(0, |rest, &word| self.reduce_wide(u128::from(rest) << 64 | u128::from(word)))
+    }
+
+    #[inline(always)]
+    pub fn mul(&self, a: u64, b: u64) -> u64 {
+        if self.n >> 32 == 0 { self.div_rem(a * b).1 } else { self.reduce_wide(u128::from(a) * u128::from(b)) }
+    }
+
+    pub fn pow(&self, base: u64, exponent: u64) -> u64 {
+        (0..64 - exponent.leading_zeros()).rev().fold(1, |power, bit| {
+            let square = self.mul(power, power);
+            if exponent >> bit & 1 == 1 { self.mul(square, base) } else { square }
+        })
+    }
+
+    pub fn inverse(&self, a: u64) -> Option<u64> {
+        // The cofactors alternate in sign, so their sizes are enough.
+        let (mut upper, mut lower, mut negative) = ((self.n, 0u64), (a, 1u64), true);
+        while lower.0 != 0 {
+            (upper, lower) = (lower, (upper.0 % lower.0, upper.1 + upper.0 / lower.0 * lower.1));
+            negative = !negative;
+        }
+        (upper.0 == 1).then(|| if negative { self.n - upper.1 } else { upper.1 })
+    }
+
+    /// `target += factor · source`. Shoup's method: one division by n serves the whole row.
+    pub fn add_multiple(&self, cpu: Cpu, target: &mut [u64], factor: u64, source: &[u64]) {
+        let n = self.n;
+        if source.len() < 4 || n >> 63 != 0 {
+            target.iter_mut().zip(source).for_each(|(t, &s)| *t = self.add(*t, self.mul(factor, s)));
+        } else if n >> 31 == 0 {
+            let (ratio, factor, n) = (((factor << 32) / n) as u32, factor as u32, n as u32);
+            with_vectors!(cpu, _unit => {
+                for (t, &s) in target.iter_mut().zip(source) {
+                    let quotient = ((u64::from(s as u32) * u64::from(ratio)) >> 32) as u32;
+                    let product = (s as u32).wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(n));
+                    let sum = *t as u32 + product.min(product.wrapping_sub(n));
+                    *t = u64::from(sum.min(sum.wrapping_sub(n)));
+                }
+            });
+        } else {
+            let ratio = ((u128::from(factor) << 64) / u128::from(n)) as u64;
+            for (t, &s) in target.iter_mut().zip(source) {
+                let product = s.wrapping_mul(factor).wrapping_sub(high_product(s, ratio).wrapping_mul(n));
+                *t = trim(*t + trim(product, n), n);
+            }
+        }
+    }
+
+    /// Σ aᵢ·bᵢ, reduced once.
+    #[inline]
+    pub fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        let (mut sum, mut overflows) = (0u128, 0u64);
+        for (&x, &y) in a.iter().zip(b) {
+            let (next, overflowed) = sum.overflowing_add(u128::from(x) * u128::from(y));
+            (sum, overflows) = (next, overflows + u64::from(overflowed));
+        }
+        // The sum is below len·n², so its top word is below n.
+        let high = self.reduce_wide(u128::from(overflows) << 64 | sum >> 64);
+        self.reduce_wide(u128::from(high) << 64 | u128::from(sum as u64))
+    }
+}

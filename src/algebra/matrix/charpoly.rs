@@ -1,0 +1,102 @@
+//! The characteristic polynomial, minimal polynomial and order of a matrix.
+
+use super::{Matrix, Span};
+use crate::algebra::control::{poll, report};
+use crate::algebra::integer::factor::Factored;
+use crate::algebra::ring::{Scalars, with_scalars};
+use crate::algebra::{Elem, Error, Int, Poly, Polynomial, Result, Ring};
+
+impl Matrix {
+    pub fn charpoly(&self) -> Result<Poly> {
+        self.require_square("the characteristic polynomial")?;
+        if !self.ring.is_field() {
+            return Ok(with_scalars!(&self.ring, s => s.wrap(berkowitz(s, &self.flattened(s), self.width))));
+        }
+        Ok(self.polys().product(&self.cyclic_blocks().into_iter().map(|block| block.1).collect::<Vec<_>>()))
+    }
+
+    /// Follows v, vA, vA², … from each unit vector v until they fall into the span of all before. In that
+    /// basis A is block triangular with companion blocks: this lists each v with its block's polynomial.
+    /// It takes n products with A and n reductions, so cubic time.
+    fn cyclic_blocks(&self) -> Vec<(Poly, Poly)> {
+        let (polys, mut span, mut offered) = (self.polys(), Span::new(&self.ring), 0);
+        let mut blocks = Vec::new();
+        for start in (0..self.width).map(|i| polys.monomial(Elem::ONE, i)) {
+            report("following a matrix's powers", span.dimension() as u64, self.width as u64);
+            if span.dimension() == self.width {
+                break;
+            }
+            let relation = self.orbit(start.clone()).find_map(|v| span.offer(v)).expect("the dimension is finite");
+            let block = relation.shifted_down(offered);
+            offered = relation.len();
+            if !block.is_constant() {
+                blocks.push((start, block));
+            }
+        }
+        blocks
+    }
+
+    fn orbit(&self, start: Poly) -> impl Iterator<Item = Poly> {
+        std::iter::successors(Some(start), |v| Some(self.combine_rows(v)))
+    }
+
+    pub fn minpoly(&self) -> Result<Poly> {
+        self.require_square("the minimal polynomial")?;
+        self.ring.require_field("the minimal polynomial")?;
+        let polys = self.polys();
+        // The blocks' first vectors generate the space, so it is enough to annihilate each of them.
+        Ok(self.cyclic_blocks().into_iter().fold(polys.one(), |known, (start, block)| {
+            if known.is_one() {
+                return block;
+            }
+            let terms = known.coeffs().zip(self.orbit(start));
+            let survivor = terms.fold(polys.zero(), |sum, (c, v)| polys.sub_multiple(sum, &c, &v));
+            polys.mul(&known, &Span::first_dependence(&self.ring, self.orbit(survivor)))
+        }))
+    }
+
+    pub fn order(&self) -> Result<Int> {
+        self.require_square("an order")?;
+        self.ring.require_finite("an order")?;
+        if !self.ring.is_unit(&self.det()?) {
+            return Err(Error::undefined("this matrix is singular, so no power of it is the identity"));
+        }
+        if self.ring.is_field() || self.ring.is_extension() {
+            return Ok(Polynomial::of(&self.ring, self.minpoly()?).period()?.value());
+        }
+        // Modulo p^k the order is the order modulo p, times a divisor of p^(k − 1).
+        let mut multiple = Factored::default();
+        for (p, k) in Factored::of(self.ring.characteristic())?.primes {
+            let field = Ring::residues(p.clone());
+            let reduced = Self::from_fn(&field, self.width, self.width, |i, j| field.integer(&self.ring.number(&self.entry(i, j))))?;
+            let mut part = Polynomial::of(&field, reduced.minpoly()?).period()?;
+            part.multiply(p, k - 1);
+            multiple.lcm(&part);
+        }
+        let identity = Self::identity(&self.ring, self.width)?;
+        let pow = |a: &Self, e: &Int| crate::algebra::power::power(a, e, |a| a.product(a), Self::product);
+        Ok(multiple.order_of(self, pow, |a| *a == identity).unwrap_or(multiple).value())
+    }
+}
+
+/// Berkowitz's algorithm, which never divides, for rings that are not fields. Lowest coefficient first.
+fn berkowitz<S: Scalars>(s: &S, a: &[S::Item], n: usize) -> Vec<S::Item> {
+    let mut charpoly = vec![s.one()];
+    for k in 0..n {
+        // Border the leading k×k block M with the row R, column C and corner c: the polynomial, highest
+        // first, is multiplied by 1, −c, −RC, −RMC, −RM²C, …
+        let row = |i: usize| &a[i * n..i * n + k];
+        let mut series = vec![s.one(), s.neg(&a[k * n + k])];
+        let mut column: Vec<S::Item> = (0..k).map(|i| a[i * n + k].clone()).collect();
+        for _ in 0..k {
+            poll();
+            series.push(s.neg(&s.dot(row(k), &column)));
+            column = (0..k).map(|i| s.dot(row(i), &column)).collect();
+        }
+        let mut next = vec![s.zero(); k + 2];
+        charpoly.iter().enumerate().for_each(|(shift, c)| s.add_multiple(&mut next[shift..], c, &series));
+        charpoly = next;
+    }
+    charpoly.reverse();
+    charpoly
+}

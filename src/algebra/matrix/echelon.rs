@@ -1,0 +1,140 @@
+//! Row reduction over a field. The rows are halved again and again, so that nearly all the work is in
+//! matrix products.
+
+use super::flat::flatten;
+use super::{Matrix, add_product};
+use crate::algebra::control::{in_pool, poll};
+use crate::algebra::kernel::{cpu::Cpu, four_russians};
+use crate::algebra::ring::{Scalars, with_scalars};
+use crate::algebra::{Elem, Poly, Result};
+
+/// Entries in a matrix that is worth sharing among threads.
+const PARALLEL_ENTRIES: usize = 1 << 16;
+
+/// The non-zero rows of a reduced echelon form, in any order.
+struct Reduced<T> {
+    pivots: Vec<usize>,
+    /// Minus the rows' entries in the columns without a pivot; the others are those of an identity.
+    negated: Vec<T>,
+    /// The product of the pivots before they were scaled to 1.
+    scale: T,
+}
+
+/// The columns that are not among `pivots`.
+fn free_columns(pivots: &[usize], width: usize) -> Vec<usize> {
+    let mut free = vec![true; width];
+    pivots.iter().for_each(|&pivot| free[pivot] = false);
+    (0..width).filter(|&column| free[column]).collect()
+}
+
+/// Appends these columns of each row to `target`, copying whole runs.
+fn gather<T: Clone>(target: &mut Vec<T>, rows: &[T], width: usize, columns: &[usize]) {
+    let runs: Vec<_> = columns.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[0] + run.len()).collect();
+    for row in rows.chunks_exact(width.max(1)) {
+        runs.iter().for_each(|run| target.extend_from_slice(&row[run.clone()]));
+    }
+}
+
+/// The free columns of `rows`, after `reduced` has cleared their pivot columns; with room for `spare` more.
+fn eliminate<S: Scalars>(s: &S, rows: &[S::Item], width: usize, reduced: &Reduced<S::Item>, spare: usize) -> Vec<S::Item> {
+    let (height, free) = (rows.len() / width.max(1), free_columns(&reduced.pivots, width));
+    let (mut rest, mut factors) = (Vec::with_capacity(height * free.len() + spare), Vec::with_capacity(height * reduced.pivots.len()));
+    gather(&mut rest, rows, width, &free);
+    gather(&mut factors, rows, width, &reduced.pivots);
+    add_product(s, &mut rest, &factors, &reduced.negated, reduced.pivots.len(), free.len());
+    rest
+}
+
+fn reduce<S: Scalars>(s: &S, rows: &[S::Item], width: usize) -> Reduced<S::Item> {
+    poll();
+    if rows.len() <= width {
+        let zero = s.zero();
+        let Some(pivot) = rows.iter().position(|entry| *entry != zero) else {
+            return Reduced { pivots: Vec::new(), negated: Vec::new(), scale: s.one() };
+        };
+        let inverse = s.inverse(&rows[pivot]).expect("the entries lie in a field");
+        let mut negated = vec![zero; width - 1];
+        s.add_multiple(&mut negated[pivot..], &s.neg(&inverse), &rows[pivot + 1..]);
+        return Reduced { pivots: vec![pivot], negated, scale: rows[pivot].clone() };
+    }
+    let (top, bottom) = rows.split_at(rows.len() / width / 2 * width);
+    let upper = reduce(s, top, width);
+    let free = free_columns(&upper.pivots, width);
+    let lower = reduce(s, &eliminate(s, bottom, width, &upper, 0), free.len());
+    let mut negated = eliminate(s, &upper.negated, free.len(), &lower, lower.negated.len());
+    negated.extend(lower.negated);
+    let pivots = upper.pivots.into_iter().chain(lower.pivots.iter().map(|&pivot| free[pivot])).collect();
+    Reduced { pivots, negated, scale: s.mul(&upper.scale, &lower.scale) }
+}
+
+fn is_odd_permutation(permutation: &[usize]) -> bool {
+    let (mut permutation, mut odd) = (permutation.to_vec(), false);
+    for place in 0..permutation.len() {
+        while permutation[place] != place {
+            let home = permutation[place];
+            permutation.swap(place, home);
+            odd = !odd;
+        }
+    }
+    odd
+}
+
+impl Matrix {
+    fn reduced<S: Scalars>(&self, s: &S) -> Reduced<S::Item> {
+        in_pool(self.height() * self.width >= PARALLEL_ENTRIES, || reduce(s, &flatten(s, &self.rows, self.width), self.width))
+    }
+
+    /// The reduced row echelon form and its pivot columns.
+    pub fn rref(&self) -> Result<(Self, Vec<usize>)> {
+        self.ring.require_field("row reduction")?;
+        if self.width == 0 {
+            return Ok((self.clone(), Vec::new()));
+        }
+        if self.ring.is_binary() {
+            let mut packed = self.packed();
+            let pivots = four_russians::echelon(Cpu::get(), &mut packed, self.width.div_ceil(64), true);
+            return Ok((self.unpacked(&packed, self.width), pivots));
+        }
+        let mut rows: Vec<(usize, Poly)> = with_scalars!(&self.ring, s => {
+            let Reduced { pivots, negated, .. } = self.reduced(s);
+            let free = free_columns(&pivots, self.width);
+            let whole_row = |(index, &pivot): (usize, &usize)| {
+                poll();
+                let mut row = vec![s.zero(); self.width];
+                row[pivot] = s.one();
+                free.iter().zip(&negated[index * free.len()..]).for_each(|(&j, entry)| row[j] = Scalars::neg(s, entry));
+                (pivot, s.wrap(row))
+            };
+            pivots.iter().enumerate().map(whole_row).collect()
+        });
+        rows.sort_unstable_by_key(|row| row.0);
+        let (pivots, mut rows): (Vec<_>, Vec<_>) = rows.into_iter().unzip();
+        rows.resize(self.height(), self.polys().zero());
+        Ok((Self::of_rows(&self.ring, self.width, rows), pivots))
+    }
+
+    pub fn rank(&self) -> Result<usize> {
+        self.ring.require_field("the rank")?;
+        Ok(match self.ring.is_binary() {
+            true => four_russians::echelon(Cpu::get(), &mut self.packed(), self.width.div_ceil(64), false).len(),
+            false => with_scalars!(&self.ring, s => self.reduced(s).pivots.len()),
+        })
+    }
+
+    pub fn det(&self) -> Result<Elem> {
+        self.require_square("the determinant")?;
+        let (ring, n) = (&self.ring, self.width);
+        let signed = |value: Elem, negate: bool| if negate { ring.neg(&value) } else { value };
+        if !ring.is_field() {
+            return Ok(signed(self.charpoly()?.coeff(0), n % 2 == 1));
+        }
+        if ring.is_binary() {
+            return Ok(Elem::Word((self.rank()? == n).into()));
+        }
+        let (pivots, scale) = with_scalars!(ring, s => {
+            let reduced = self.reduced(s);
+            (reduced.pivots, s.export(reduced.scale))
+        });
+        Ok(if pivots.len() < n { Elem::ZERO } else { signed(scale, is_odd_permutation(&pivots)) })
+    }
+}

@@ -1,0 +1,229 @@
+//! Matrices over any ring. A row is stored like a polynomial, so rows over GF(2) are packed bits.
+
+mod charpoly;
+mod echelon;
+mod flat;
+mod solve;
+mod span;
+
+pub use span::Span;
+
+use super::control::{for_pieces, is_parallel, poll};
+use super::kernel::{cpu::Cpu, four_russians};
+use super::power::checked_power;
+use super::ring::{Scalars, with_scalars};
+use super::{Elem, Error, Int, Poly, PolyRing, Polynomial, Result, Ring, limits};
+use num_traits::Signed;
+use std::borrow::Cow;
+
+/// Multiplications in a product that is worth sharing among threads.
+const PARALLEL_WORK: usize = 1 << 19;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Matrix {
+    ring: Ring,
+    width: usize,
+    /// The entry in column j is the coefficient of x^j.
+    rows: Vec<Poly>,
+}
+
+impl Matrix {
+    pub fn check_size(ring: &Ring, height: usize, width: usize) -> Result<()> {
+        let bytes = height as f64 * (32.0 + width as f64 * ring.entry_bytes());
+        limits::check_bytes("this matrix", bytes.max(32.0 * width as f64), limits::VALUE_BYTES)
+    }
+
+    pub fn of_rows(ring: &Ring, width: usize, rows: Vec<Poly>) -> Self {
+        Self { ring: ring.clone(), width, rows }
+    }
+
+    pub fn from_fn(ring: &Ring, height: usize, width: usize, entry: impl Fn(usize, usize) -> Elem) -> Result<Self> {
+        Self::check_size(ring, height, width)?;
+        let row = |i| ring.polys().of_coeffs((0..width).inspect(|_| poll()).map(|j| entry(i, j)));
+        Ok(Self::of_rows(ring, width, (0..height).map(row).collect()))
+    }
+
+    pub fn zeros(ring: &Ring, height: usize, width: usize) -> Result<Self> {
+        Self::check_size(ring, height, width)?;
+        Ok(Self::of_rows(ring, width, vec![ring.polys().zero(); height]))
+    }
+
+    pub fn identity(ring: &Ring, n: usize) -> Result<Self> {
+        Self::check_size(ring, n, n)?;
+        Ok(Self::of_rows(ring, n, (0..n).inspect(|_| poll()).map(|i| ring.polys().monomial(Elem::ONE, i)).collect()))
+    }
+
+    /// Multiplication by x on columns: ones below the diagonal, and −f in the last column.
+    pub fn companion(f: &Polynomial) -> Result<Self> {
+        let quotient = Ring::quotient(f)?;
+        Ok(quotient.multiplication_matrix(&quotient.generator_elem())?.transpose())
+    }
+
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    pub fn polys(&self) -> PolyRing<'_> {
+        self.ring.polys()
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn rows(&self) -> &[Poly] {
+        &self.rows
+    }
+
+    pub fn row(&self, i: usize) -> &Poly {
+        &self.rows[i]
+    }
+
+    pub fn entry(&self, i: usize, j: usize) -> Elem {
+        self.rows[i].coeff(j)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.rows.iter().map(|row| 32 + row.bytes()).sum()
+    }
+
+    pub fn shape(&self) -> String {
+        format!("{}×{}", self.height(), self.width)
+    }
+
+    pub fn map_rows(&self, image: impl Fn(&Poly) -> Poly) -> Self {
+        Self::of_rows(&self.ring, self.width, self.rows.iter().inspect(|_| poll()).map(image).collect())
+    }
+
+    /// The same matrix over a ring that it moves up to.
+    pub fn over(&self, ring: &Ring) -> Result<Cow<'_, Self>> {
+        if *ring == self.ring {
+            return Ok(Cow::Borrowed(self));
+        }
+        ring.require_receives(&self.ring)?;
+        Self::check_size(ring, self.height(), self.width)?;
+        let rows = self.rows.iter().map(|row| ring.polys().raise(&self.ring, row).into_owned());
+        Ok(Cow::Owned(Self::of_rows(ring, self.width, rows.collect())))
+    }
+
+    pub fn require_square(&self, what: &str) -> Result<()> {
+        if self.height() == self.width {
+            return Ok(());
+        }
+        Err(Error::undefined(format!("{what} needs a square matrix, and this one is {}", self.shape())))
+    }
+
+    pub fn transpose(&self) -> Self {
+        let column = |j| self.polys().of_coeffs(self.rows.iter().map(|row| row.coeff(j)));
+        Self::of_rows(&self.ring, self.height(), (0..self.width).inspect(|_| poll()).map(column).collect())
+    }
+
+    /// [self | other], of one height and ring.
+    pub fn beside(&self, other: &Self) -> Self {
+        let rows = self.rows.iter().zip(&other.rows).map(|(a, b)| self.polys().add_shifted(a.clone(), b, self.width));
+        Self::of_rows(&self.ring, self.width + other.width, rows.collect())
+    }
+
+    /// The columns from `first` on.
+    pub fn columns_from(&self, first: usize) -> Self {
+        Self { width: self.width - first, ..self.map_rows(|row| row.shifted_down(first)) }
+    }
+
+    pub fn scaled(&self, c: &Elem) -> Self {
+        self.map_rows(|row| self.polys().scale(row, c))
+    }
+
+    pub fn trace(&self) -> Result<Elem> {
+        self.require_square("the trace")?;
+        Ok((0..self.width).fold(Elem::ZERO, |sum, i| self.ring.add(&sum, &self.entry(i, i))))
+    }
+
+    /// self + other, or self − other.
+    pub fn plus(&self, other: &Self, subtract: bool) -> Result<Self> {
+        if (self.height(), self.width) != (other.height(), other.width) {
+            return Err(Error::undefined(format!("cannot add a {} and a {} matrix", self.shape(), other.shape())));
+        }
+        let ring = self.ring.join(&other.ring)?;
+        let (a, b, polys) = (self.over(ring)?, other.over(ring)?, ring.polys());
+        let rows = a.rows.iter().zip(&b.rows).map(|(a, b)| if subtract { polys.sub(a, b) } else { polys.add(a, b) });
+        Ok(Self::of_rows(ring, self.width, rows.collect()))
+    }
+
+    pub fn times(&self, other: &Self) -> Result<Self> {
+        if self.width != other.height() {
+            let (left, right) = (self.shape(), other.shape());
+            let error = Error::undefined(format!("cannot multiply a {left} by a {right} matrix"));
+            return Err(error.with_hint("the left one needs as many columns as the right one has rows"));
+        }
+        let ring = self.ring.join(&other.ring)?;
+        Self::check_size(ring, self.height(), other.width)?;
+        if !ring.is_finite() {
+            let largest = |m: &Self| m.rows.iter().flat_map(Poly::coeffs).map(|c| c.heap_bytes()).max().unwrap_or(0);
+            let entry = (largest(self) + largest(other)) as f64;
+            limits::check_integer_bits(8.0 * entry)?;
+            limits::check_bytes("this matrix", entry * (self.height() * other.width) as f64, limits::VALUE_BYTES)?;
+        }
+        Ok(self.over(ring)?.product(&*other.over(ring)?))
+    }
+
+    /// The product of matrices over one ring whose shapes fit.
+    pub fn product(&self, other: &Self) -> Self {
+        let (inner, width) = (self.width, other.width);
+        if inner == 0 || width == 0 {
+            return Self::of_rows(&self.ring, width, vec![self.polys().zero(); self.height()]);
+        }
+        if self.ring.is_binary() {
+            let (left_words, words) = (inner.div_ceil(64), width.div_ceil(64));
+            let mut right = other.packed();
+            right.resize(64 * left_words * words, 0);
+            return self.unpacked(&four_russians::mul(Cpu::get(), &self.packed(), left_words, &right, words), width);
+        }
+        with_scalars!(&self.ring, s => {
+            let mut product = vec![s.zero(); self.height() * width];
+            add_product(s, &mut product, &self.flattened(s), &other.flattened(s), inner, width);
+            Self::of_rows(&self.ring, width, product.chunks_exact(width).map(|row| s.wrap(row.to_vec())).collect())
+        })
+    }
+
+    /// The row vector `v` times this matrix.
+    pub fn combine_rows(&self, v: &Poly) -> Poly {
+        let polys = self.polys();
+        v.terms().fold(polys.zero(), |sum, (i, c)| polys.sub_multiple(sum, &self.ring.neg(&c), &self.rows[i]))
+    }
+
+    pub fn pow(&self, exponent: &Int) -> Result<Self> {
+        self.require_square("a power")?;
+        if exponent.is_zero() {
+            Self::identity(&self.ring, self.width)
+        } else if exponent.is_negative() {
+            self.inverse()?.pow(&-exponent)
+        } else {
+            checked_power(self, exponent, Self::times)
+        }
+    }
+
+    /// f(self), by Horner's rule.
+    pub fn substituted_in(&self, f: &Polynomial) -> Result<Self> {
+        self.require_square("evaluating a polynomial")?;
+        let ring = self.ring.join(f.ring())?;
+        let (identity, zero) = (Self::identity(ring, self.width)?, Self::zeros(ring, self.width, self.width)?);
+        f.raised(ring)?.coeffs().rev().try_fold(zero, |sum, c| sum.times(self)?.plus(&identity.scaled(&c), false))
+    }
+}
+
+/// `Scalars::add_product` with the rows shared among threads.
+fn add_product<S: Scalars>(s: &S, target: &mut [S::Item], a: &[S::Item], b: &[S::Item], inner: usize, width: usize) {
+    if target.is_empty() || inner == 0 {
+        return;
+    }
+    // A product of wide items costs about the square of their size.
+    let work = target.len() * inner * (size_of::<S::Item>() / 8).pow(2).min(16);
+    let grain = if is_parallel(work >= PARALLEL_WORK) { target.len() / 2 + width } else { usize::MAX };
+    for_pieces(target, width, grain, &|offset, piece| {
+        s.add_product(piece, &a[offset / width * inner..][..piece.len() / width * inner], b, inner, width);
+    });
+}

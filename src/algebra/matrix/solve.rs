@@ -1,0 +1,110 @@
+//! Linear systems, kernels, inverses and the LU decomposition.
+
+use super::Matrix;
+use crate::algebra::control::poll;
+use crate::algebra::{Elem, Element, Error, Poly, Polynomial, Result};
+
+impl Matrix {
+    /// A basis of the v with Av = 0: one for each free column, which is 1 there.
+    pub fn kernel(&self) -> Result<Vec<Poly>> {
+        let (reduced, pivots) = self.rref()?;
+        reduced.kernel_of_reduced(&pivots)
+    }
+
+    pub fn kernel_of_reduced(&self, pivots: &[usize]) -> Result<Vec<Poly>> {
+        Self::check_size(&self.ring, self.width - pivots.len(), self.width)?;
+        let vector = |free: usize| {
+            let solution = self.pivot_values(pivots, free);
+            self.polys().sub(&self.polys().monomial(Elem::ONE, free), &solution)
+        };
+        Ok((0..self.width).filter(|column| pivots.binary_search(column).is_err()).map(vector).collect())
+    }
+
+    /// Of a reduced matrix: the vector that holds `column` at the pivots' places and 0 elsewhere.
+    fn pivot_values(&self, pivots: &[usize], column: usize) -> Poly {
+        poll();
+        let mut values = vec![Elem::ZERO; pivots.last().map_or(0, |last| last + 1)];
+        pivots.iter().enumerate().for_each(|(i, &pivot)| values[pivot] = self.entry(i, column));
+        self.polys().of_coeffs(values)
+    }
+
+    /// Of a reduced [A | B], where A has `unknowns` columns: the X with AX = B and free variables 0.
+    pub fn solution_of_reduced(&self, pivots: &[usize], unknowns: usize) -> Result<Self> {
+        if pivots.last().is_some_and(|&last| last >= unknowns) {
+            return Err(Error::undefined("no solution: the equations contradict each other, and reduce to 0 = 1"));
+        }
+        let columns = (unknowns..self.width).map(|column| self.pivot_values(pivots, column)).collect();
+        Ok(Self::of_rows(&self.ring, unknowns, columns).transpose())
+    }
+
+    /// [self | right], over the larger of their rings.
+    pub fn augmented(&self, right: &Self) -> Result<Self> {
+        if self.height() != right.height() {
+            let (rows, given) = (self.height(), right.height());
+            return Err(Error::undefined(format!("the matrix has {rows} rows, but the right side has {given}")));
+        }
+        let ring = self.ring.join(&right.ring)?;
+        Ok(self.over(ring)?.beside(&*right.over(ring)?))
+    }
+
+    /// The X with self·X = `right`. Without a field, the matrix must be invertible.
+    pub fn solve(&self, right: &Self) -> Result<Self> {
+        let augmented = self.augmented(right)?;
+        if !augmented.ring.is_field() && self.height() == self.width {
+            return self.over(&augmented.ring)?.inverse()?.times(right);
+        }
+        let (reduced, pivots) = augmented.rref()?;
+        reduced.solution_of_reduced(&pivots, self.width)
+    }
+
+    pub fn inverse(&self) -> Result<Self> {
+        self.require_square("an inverse")?;
+        let (ring, n) = (&self.ring, self.width);
+        if !ring.is_field() {
+            // Cayley and Hamilton: A·(χ(A) − χ(0))/A = −χ(0), and χ(0) is ±det A.
+            let charpoly = self.charpoly()?;
+            let Some(scale) = ring.try_inv(&ring.neg(&charpoly.coeff(0))) else {
+                let error = Error::undefined("this matrix is singular: its determinant @ has no inverse in @");
+                return Err(error.about(Element::of(ring, self.det()?)).about(ring.clone()));
+            };
+            return Ok(self.substituted_in(&Polynomial::of(ring, charpoly.shifted_down(1)))?.scaled(&scale));
+        }
+        let (reduced, pivots) = self.beside(&Self::identity(ring, n)?).rref()?;
+        reduced.inverse_of_reduced(&pivots)
+    }
+
+    /// Of a reduced [A | I].
+    pub fn inverse_of_reduced(&self, pivots: &[usize]) -> Result<Self> {
+        let n = self.height();
+        match pivots.partition_point(|&pivot| pivot < n) {
+            rank if rank < n => Err(Error::undefined(format!("this matrix is singular: its rank is {rank}, not {n}"))),
+            _ => Ok(self.columns_from(n)),
+        }
+    }
+
+    /// [P, L, U] with self = PLU: L is square with ones on its diagonal, and U is in echelon form.
+    pub fn lu(&self) -> Result<[Self; 3]> {
+        self.ring.require_field("the LU decomposition")?;
+        let (ring, polys, height) = (&self.ring, self.polys(), self.height());
+        Self::check_size(ring, height, height)?;
+        // Each row with where it came from, and its multipliers so far.
+        let mut rows: Vec<_> = self.rows.iter().enumerate().map(|(i, row)| (row.clone(), i, polys.zero())).collect();
+        let mut top = 0;
+        for column in 0..self.width {
+            let Some(pivot) = (top..height).find(|&i| !rows[i].0.coeff(column).is_zero()) else { continue };
+            rows.swap(top, pivot);
+            let (done, below) = rows.split_at_mut(top + 1);
+            let inverse = ring.field_inv(&done[top].0.coeff(column));
+            for (row, _, multipliers) in below {
+                let factor = ring.mul(&row.coeff(column), &inverse);
+                *row = polys.sub_multiple(std::mem::replace(row, polys.zero()), &factor, &done[top].0);
+                *multipliers = polys.add_shifted(std::mem::replace(multipliers, polys.zero()), &polys.constant(factor), top);
+            }
+            top += 1;
+        }
+        let permutation = rows.iter().map(|row| polys.monomial(Elem::ONE, row.1)).collect();
+        let lower = rows.iter().enumerate().map(|(i, row)| polys.add_shifted(row.2.clone(), &polys.one(), i)).collect();
+        let upper = Self::of_rows(ring, self.width, rows.into_iter().map(|row| row.0).collect());
+        Ok([Self::of_rows(ring, height, permutation).transpose(), Self::of_rows(ring, height, lower), upper])
+    }
+}

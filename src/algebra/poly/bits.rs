@@ -1,0 +1,213 @@
+//! Polynomials over GF(2), packed 64 coefficients to a word.
+
+use crate::algebra::kernel::carryless::{self, divide};
+use crate::algebra::kernel::{cpu::Cpu, xor_into};
+use crate::algebra::{Int, IntExt};
+use smallvec::{SmallVec, smallvec};
+use std::ops::Range;
+
+pub type Words = SmallVec<[u64; 2]>;
+
+/// Lowest word first, and the last word is not zero.
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
+pub struct BitPoly(Words);
+
+impl Clone for BitPoly {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self(Words::from_slice(&self.0))
+    }
+}
+
+impl From<u64> for BitPoly {
+    #[inline]
+    fn from(word: u64) -> Self {
+        Self(Words::from_buf_and_len([word, 0], usize::from(word != 0)))
+    }
+}
+
+impl From<&Int> for BitPoly {
+    fn from(number: &Int) -> Self {
+        Self(Words::from_slice(number.words()))
+    }
+}
+
+impl FromIterator<bool> for BitPoly {
+    fn from_iter<I: IntoIterator<Item = bool>>(bits: I) -> Self {
+        let (mut words, mut word, mut place) = (Words::new(), 0, 0);
+        for bit in bits {
+            word |= u64::from(bit) << place;
+            place = (place + 1) % 64;
+            if place == 0 {
+                words.push(std::mem::take(&mut word));
+            }
+        }
+        if word != 0 {
+            words.push(word);
+        }
+        Self::new(words)
+    }
+}
+
+impl BitPoly {
+    #[inline]
+    pub fn new(mut words: Words) -> Self {
+        let length = words.iter().rposition(|&word| word != 0).map_or(0, |last| last + 1);
+        words.truncate(length);
+        Self(words)
+    }
+
+    #[inline]
+    pub fn words(&self) -> &[u64] {
+        &self.0
+    }
+
+    pub fn into_words(self) -> Words {
+        self.0
+    }
+
+    /// The polynomial as one word, if it fits.
+    #[inline]
+    pub fn as_word(&self) -> Option<u64> {
+        match *self.words() {
+            [] => Some(0),
+            [word] => Some(word),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub fn low_u128(&self) -> u128 {
+        u128::from(self.word_at(0)) | u128::from(self.word_at(64)) << 64
+    }
+
+    #[inline]
+    pub fn word_at(&self, place: usize) -> u64 {
+        word_at(&self.0, place)
+    }
+
+    pub fn number(&self) -> Int {
+        Int::of_words(&self.0)
+    }
+
+    /// One more than the degree.
+    #[inline]
+    pub fn len(&self) -> usize {
+        bit_length(&self.0)
+    }
+
+    #[inline]
+    pub fn bit(&self, place: usize) -> bool {
+        self.0.get(place / 64).is_some_and(|word| word >> (place % 64) & 1 == 1)
+    }
+
+    pub fn weight(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    #[inline]
+    pub fn slice(&self, Range { start, end }: Range<usize>) -> Self {
+        let length = end.min(self.len()).saturating_sub(start);
+        if length == 0 {
+            return Self::default();
+        }
+        let (source, shift) = (&self.0[start / 64..], start % 64);
+        let mut words = Words::from_slice(&source[..length.div_ceil(64)]);
+        if shift > 0 {
+            words.iter_mut().for_each(|word| *word >>= shift);
+            words.iter_mut().zip(&source[1..]).for_each(|(word, above)| *word |= above << (64 - shift));
+        }
+        words[(length - 1) / 64] &= u64::MAX >> (63 - (length - 1) % 64);
+        Self::new(words)
+    }
+
+    /// Adds `other`·x^`shift`.
+    #[inline]
+    pub fn add_shifted(mut self, other: &Self, shift: usize) -> Self {
+        if other.0.is_empty() {
+            return self;
+        }
+        let needed = (other.len() + shift).div_ceil(64);
+        if self.0.is_empty() {
+            self.0 = smallvec![0; needed];
+        } else if needed > self.0.len() {
+            self.0.resize(needed, 0);
+        }
+        let (target, bits) = (&mut self.0[shift / 64..], shift % 64);
+        if bits == 0 {
+            xor_into(target, &other.0);
+        } else {
+            target.iter_mut().zip(other.words()).for_each(|(t, word)| *t ^= word << bits);
+            target[1..].iter_mut().zip(other.words()).for_each(|(t, word)| *t ^= word >> (64 - bits));
+        }
+        Self::new(self.0)
+    }
+
+    /// The coefficients of x^0 to x^(`length` − 1) in the opposite order, for `length` ≥ `len`.
+    pub fn reversed(&self, length: usize) -> Self {
+        let mirrored = Self::new(self.0.iter().rev().map(|word| word.reverse_bits()).collect());
+        Self::default().add_shifted(&mirrored.slice(64 * self.0.len() - self.len()..usize::MAX), length - self.len())
+    }
+
+    #[inline]
+    pub fn mul(&self, other: &Self) -> Self {
+        if let (Some(a), Some(b)) = (self.as_word(), other.as_word()) {
+            let product = carryless::mul_words(Cpu::get(), a, b);
+            return Self::new(Words::from_buf([product as u64, (product >> 64) as u64]));
+        }
+        if self.0.is_empty() || other.0.is_empty() {
+            return Self::default();
+        }
+        let mut product = smallvec![0; self.0.len() + other.0.len()];
+        carryless::mul(Cpu::get(), &mut product, &self.0, &other.0);
+        Self::new(product)
+    }
+
+    pub fn square(&self) -> Self {
+        let mut square = smallvec![0; 2 * self.0.len()];
+        carryless::square(Cpu::get(), &mut square, &self.0);
+        Self::new(square)
+    }
+
+    /// Long division a word at a time, by a non-zero divisor.
+    #[inline]
+    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        if let (Some(a), Some(b)) = (self.as_word(), divisor.as_word()) {
+            let (quotient, remainder) = divide::div_rem_word(a, b);
+            return (quotient.into(), remainder.into());
+        }
+        // Shift both so that the divisor's leading term starts a word.
+        let degree = divisor.len() - 1;
+        let (words, shift) = (degree / 64 + 1, 64 - degree % 64);
+        let mut work = Self::default().add_shifted(self, shift);
+        divide::div_rem(Cpu::get(), &mut work.0, &Self::default().add_shifted(divisor, shift).0[..words]);
+        let work = Self::new(work.0);
+        (work.slice(64 * words..usize::MAX), work.slice(shift..64 * words))
+    }
+
+    #[inline]
+    pub fn derivative(&self) -> Self {
+        Self::new(self.0.iter().map(|word| word >> 1 & 0x5555_5555_5555_5555).collect())
+    }
+
+    /// The square root of a square: the bits in even places, moved together.
+    pub fn sqrt(&self) -> Self {
+        let gather = |word: u64| {
+            let masks = [0x3333_3333_3333_3333, 0x0F0F_0F0F_0F0F_0F0F, 0x00FF_00FF_00FF_00FF, 0xFFFF_0000_FFFF, 0xFFFF_FFFF];
+            (0..5).fold(word & 0x5555_5555_5555_5555, |word, k| (word | word >> (1 << k)) & masks[k])
+        };
+        Self::new(self.0.chunks(2).map(|pair| pair.iter().rev().fold(0, |high, &word| high << 32 | gather(word))).collect())
+    }
+}
+
+/// The 64 bits from `place` up.
+#[inline]
+pub fn word_at(words: &[u64], place: usize) -> u64 {
+    let word = |index: usize| words.get(index).copied().unwrap_or(0);
+    word(place / 64) >> (place % 64) | word(place / 64 + 1) << 1 << (63 - place % 64)
+}
+
+#[inline]
+pub fn bit_length(words: &[u64]) -> usize {
+    words.iter().rposition(|&word| word != 0).map_or(0, |last| 64 * last + 64 - words[last].leading_zeros() as usize)
+}

@@ -1,0 +1,133 @@
+//! Division with remainder: long division for short operands, Newton's iteration for long ones.
+
+use super::{Poly, PolyRing};
+use crate::algebra::control::poll;
+use crate::algebra::ring::{Scalars, with_scalars};
+use crate::algebra::{Elem, Error, Polynomial, Result};
+
+/// Over GF(2), Newton's division wins once quotient and divisor both have this many bits.
+const BINARY_NEWTON_LENGTH: usize = 64 * 96;
+/// Elsewhere it wins at this multiple of the length at which fast multiplication does.
+const NEWTON_RATIO: usize = 4;
+
+/// Leaves the remainder in the low `divisor.len() − 1` places of `a`, and the negated quotient above it.
+pub(super) fn long_division<S: Scalars>(s: &S, a: &mut [S::Item], divisor: &[S::Item], leading_inverse: &S::Item) {
+    let (degree, zero, scale) = (divisor.len() - 1, s.zero(), s.neg(leading_inverse));
+    for top in (degree..a.len()).rev() {
+        poll();
+        if a[top] != zero {
+            let digit = s.mul(&a[top], &scale);
+            s.add_multiple(&mut a[top - degree..top], &digit, &divisor[..degree]);
+            a[top] = digit;
+        }
+    }
+}
+
+impl PolyRing<'_> {
+    pub fn leading_inverse(self, divisor: &Poly) -> Result<Elem> {
+        if divisor.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        self.ring.try_inv(&divisor.leading()).ok_or_else(|| {
+            let error = Error::undefined("the leading coefficient of @ has no inverse in @");
+            let error = error.about(Polynomial::of(self.ring, divisor.clone())).about(self.ring.clone());
+            error.with_hint("work over a field, as in `over GF(7)`")
+        })
+    }
+
+    pub fn checked_div_rem(self, a: &Poly, b: &Poly) -> Result<(Poly, Poly)> {
+        self.leading_inverse(b)?;
+        Ok(self.div_rem(a, b))
+    }
+
+    /// Quotient and remainder, where the leading coefficient of `b` is a unit.
+    #[inline]
+    pub fn div_rem(self, a: &Poly, b: &Poly) -> (Poly, Poly) {
+        if a.len() < b.len() {
+            return (self.zero(), a.clone());
+        }
+        let shorter = (a.len() - b.degree()).min(b.degree());
+        if shorter < self.newton_length() {
+            return self.div_rem_schoolbook(a, b);
+        }
+        self.div_rem_newton(a, b, &self.reciprocal(b, shorter - 1))
+    }
+
+    #[inline]
+    pub fn quotient(self, a: &Poly, b: &Poly) -> Poly {
+        let length = a.len().saturating_sub(b.degree());
+        if length >= self.newton_length() && length <= b.len() {
+            return self.quotient_by_reciprocal(a, b, &self.reciprocal(b, length - 1));
+        }
+        self.div_rem(a, b).0
+    }
+
+    #[inline]
+    pub fn rem(self, a: &Poly, b: &Poly) -> Poly {
+        self.div_rem(a, b).1
+    }
+
+    /// Over Z a reciprocal's coefficients can be far larger than the quotient's, so it is never used.
+    #[inline]
+    pub(super) fn newton_length(self) -> usize {
+        match self.ring {
+            ring if ring.is_binary() => BINARY_NEWTON_LENGTH,
+            ring if ring.is_finite() => NEWTON_RATIO * self.schoolbook_length(),
+            _ => usize::MAX,
+        }
+    }
+
+    #[inline]
+    pub fn div_rem_schoolbook(self, a: &Poly, b: &Poly) -> (Poly, Poly) {
+        if let (Poly::Bits(a), Poly::Bits(b)) = (a, b) {
+            let (quotient, remainder) = a.div_rem(b);
+            return (Poly::Bits(quotient), Poly::Bits(remainder));
+        }
+        let inverse = self.ring.field_inv(&b.leading());
+        with_scalars!(self.ring, s => {
+            let mut work = s.view(a).into_owned();
+            long_division(s, &mut work, &s.view(b), &s.import(&inverse));
+            let quotient = work.drain(b.degree().min(a.len())..).map(|digit| Scalars::neg(s, &digit)).collect();
+            (s.wrap(quotient), s.wrap(work))
+        })
+    }
+
+    /// x^(n + k) // f, where n is the degree of f. It has degree k.
+    pub(super) fn reciprocal(self, f: &Poly, k: usize) -> Poly {
+        let f = f.shifted_down(f.degree().saturating_sub(k));
+        let n = f.degree();
+        if 4 * k < self.newton_length() {
+            return self.div_rem_schoolbook(&self.monomial(Elem::ONE, n + k), &f).0;
+        }
+        // With x^(n + h) = f·g + e, the next g is g·x^(k − h) + g·e/x^(n + 2h − k).
+        let h = k / 2;
+        let g = self.reciprocal(&f, h);
+        let dropped = n.saturating_sub(k - h);
+        let error = self.neg(&self.mul(&f, &g).slice(dropped..n));
+        let correction = self.mul(&g, &error).shifted_down(n + 2 * h - k - dropped);
+        self.add_shifted(correction, &g, k - h)
+    }
+
+    /// For a quotient no longer than the reciprocal.
+    fn quotient_by_reciprocal(self, a: &Poly, b: &Poly, reciprocal: &Poly) -> Poly {
+        let top = a.shifted_down(b.degree());
+        let reciprocal = reciprocal.shifted_down(reciprocal.len() - top.len());
+        self.mul(&top, &reciprocal).shifted_down(top.degree())
+    }
+
+    /// A quotient longer than the reciprocal is found in halves.
+    pub(super) fn div_rem_newton(self, a: &Poly, b: &Poly, reciprocal: &Poly) -> (Poly, Poly) {
+        poll();
+        let n = b.degree();
+        let blocks = a.len().saturating_sub(n).div_ceil(reciprocal.len());
+        if blocks <= 1 {
+            let quotient = self.quotient_by_reciprocal(a, b, reciprocal);
+            let remainder = self.sub(&a.slice(0..n), &self.mul(&quotient, b).slice(0..n));
+            return (quotient, remainder);
+        }
+        let split = blocks / 2 * reciprocal.len();
+        let (high, rest) = self.div_rem_newton(&a.shifted_down(split), b, reciprocal);
+        let (low, remainder) = self.div_rem_newton(&self.add_shifted(a.slice(0..split), &rest, split), b, reciprocal);
+        (self.add_shifted(low, &high, split), remainder)
+    }
+}

@@ -1,0 +1,228 @@
+//! Polynomials in one variable. `PolyRing` picks a representation's routine once for each operation,
+//! so every algorithm above it is written once.
+
+pub mod bits;
+mod compose;
+mod divide;
+mod gcd;
+mod kronecker;
+mod modulus;
+mod multiply;
+mod special;
+mod storage;
+pub mod transform;
+
+pub use bits::BitPoly;
+pub use compose::{Composer, Frobenius};
+pub use modulus::Modulus;
+pub use storage::Poly;
+
+use super::control::poll;
+use super::random::Random;
+use super::ring::{Kind, Scalars};
+use super::{Elem, Int, IntExt, Result, Ring, limits};
+use num_traits::ToPrimitive;
+use std::borrow::Cow;
+
+/// R[x], for the ring R that it borrows.
+#[derive(Clone, Copy)]
+pub struct PolyRing<'a> {
+    pub ring: &'a Ring,
+}
+
+impl PolyRing<'_> {
+    /// From coefficients, lowest first.
+    pub fn of_coeffs(self, coeffs: impl IntoIterator<Item = Elem>) -> Poly {
+        let coeffs = coeffs.into_iter();
+        match self.ring.kind() {
+            _ if self.ring.is_binary() => Poly::Bits(coeffs.map(|c| c.is_one()).collect()),
+            Kind::Word(_) | Kind::Small(_) => Poly::of_words(coeffs.map(|c| c.word()).collect()),
+            _ => Poly::of_elems(coeffs.collect()),
+        }
+    }
+
+    #[inline]
+    pub fn constant(self, c: Elem) -> Poly {
+        if self.ring.is_binary() { Poly::Bits(c.word().into()) } else { self.of_coeffs([c]) }
+    }
+
+    #[inline]
+    pub fn zero(self) -> Poly {
+        if self.ring.is_binary() { Poly::Bits(BitPoly::default()) } else { self.of_coeffs([]) }
+    }
+
+    #[inline]
+    pub fn one(self) -> Poly {
+        self.constant(Elem::ONE)
+    }
+
+    #[inline]
+    pub fn x(self) -> Poly {
+        if self.ring.is_binary() { Poly::Bits(2.into()) } else { self.of_coeffs([Elem::ZERO, Elem::ONE]) }
+    }
+
+    pub fn monomial(self, c: Elem, exponent: usize) -> Poly {
+        self.constant(c).shifted_up(exponent)
+    }
+
+    /// x − `root`.
+    pub fn linear(self, root: &Elem) -> Poly {
+        self.of_coeffs([self.ring.neg(root), Elem::ONE])
+    }
+
+    /// x^n − 1.
+    pub fn cyclic(self, n: usize) -> Poly {
+        self.sub(&self.monomial(Elem::ONE, n), &self.one())
+    }
+
+    /// Refuses a polynomial of `length` coefficients that would be too large.
+    pub fn check_length(self, length: f64) -> Result<()> {
+        limits::check_bytes("this polynomial", length * self.ring.entry_bytes(), limits::POLYNOMIAL_BYTES)
+    }
+
+    #[inline]
+    pub fn add(self, a: &Poly, b: &Poly) -> Poly {
+        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        self.add_shifted(long.clone(), short, 0)
+    }
+
+    #[inline]
+    pub fn sub(self, a: &Poly, b: &Poly) -> Poly {
+        self.combine::<true>(a.clone(), b, 0)
+    }
+
+    /// a + b·x^`shift`, in the space of `a`.
+    #[inline]
+    pub fn add_shifted(self, a: Poly, b: &Poly, shift: usize) -> Poly {
+        self.combine::<false>(a, b, shift)
+    }
+
+    #[inline]
+    fn combine<const SUBTRACT: bool>(self, a: Poly, b: &Poly, shift: usize) -> Poly {
+        fn on<S: Scalars, const SUBTRACT: bool>(s: &S, mut a: Vec<S::Item>, b: &Poly, shift: usize) -> Poly {
+            a.resize(a.len().max(b.len() + shift), s.zero());
+            for (targets, sources) in a[shift..].chunks_mut(256).zip(s.view(b).chunks(256)) {
+                poll();
+                targets.iter_mut().zip(sources).for_each(|(t, c)| *t = if SUBTRACT { s.sub(t, c) } else { s.add(t, c) });
+            }
+            s.wrap(a)
+        }
+        match (a, b, self.ring.kind()) {
+            (Poly::Bits(a), Poly::Bits(b), _) => Poly::Bits(a.add_shifted(b, shift)),
+            (a, ..) if b.is_zero() => a,
+            (Poly::Words(a), _, Kind::Word(word)) => on::<_, SUBTRACT>(word, a, b, shift),
+            (Poly::Words(a), _, Kind::Small(small)) => on::<_, SUBTRACT>(&**small, a, b, shift),
+            (Poly::Elems(a), ..) => on::<_, SUBTRACT>(self.ring, a, b, shift),
+            _ => unreachable!("a ring stores all its polynomials in one form"),
+        }
+    }
+
+    pub fn neg(self, a: &Poly) -> Poly {
+        self.sub(&self.zero(), a)
+    }
+
+    pub fn scale(self, a: &Poly, c: &Elem) -> Poly {
+        match (self.ring.kind(), a) {
+            _ if c.is_one() => a.clone(),
+            _ if c.is_zero() => self.zero(),
+            (Kind::Word(word), Poly::Words(words)) => {
+                let mut scaled = vec![0; words.len()];
+                Scalars::add_multiple(word, &mut scaled, &c.word(), words);
+                Poly::of_words(scaled)
+            }
+            _ => self.map(a, |coeff| self.ring.mul(&coeff, c)),
+        }
+    }
+
+    /// a − c·b, a row operation.
+    pub fn sub_multiple(self, a: Poly, c: &Elem, b: &Poly) -> Poly {
+        poll();
+        if c.is_zero() { a } else { self.combine::<true>(a, &self.scale(b, c), 0) }
+    }
+
+    /// A polynomial of this ring, from the images of the coefficients of `a`, which may be of another.
+    pub fn map(self, a: &Poly, image: impl Fn(Elem) -> Elem) -> Poly {
+        self.of_coeffs(a.coeffs().inspect(|_| poll()).map(image))
+    }
+
+    /// Divides by the leading coefficient; 0 stays 0.
+    pub fn monic(self, a: &Poly) -> Result<Poly> {
+        if a.is_zero() { Ok(a.clone()) } else { Ok(self.scale(a, &self.leading_inverse(a)?)) }
+    }
+
+    /// `monic` over a field, where it cannot fail.
+    #[inline]
+    pub fn normalized(self, a: Poly) -> Poly {
+        if a.is_zero() || a.leading().is_one() { a } else { self.scale(&a, &self.ring.field_inv(&a.leading())) }
+    }
+
+    /// Moves `a` up from a ring that this one receives.
+    pub fn raise<'p>(self, from: &Ring, a: &'p Poly) -> Cow<'p, Poly> {
+        if self.ring == from { Cow::Borrowed(a) } else { Cow::Owned(self.map(a, |c| self.ring.raise(from, &c))) }
+    }
+
+    /// `a` over `to`, a ring lower in the tower, if all its coefficients lie there.
+    pub fn lower(self, to: &Ring, a: &Poly) -> Option<Poly> {
+        let coeffs: Option<Vec<_>> = a.coeffs().map(|c| self.ring.lower(to, &c)).collect();
+        Some(to.polys().of_coeffs(coeffs?))
+    }
+
+    pub fn evaluate(self, a: &Poly, point: &Elem) -> Elem {
+        self.evaluate_in(self.ring, a, point)
+    }
+
+    /// The value at a point of a ring that receives this one, by Horner's rule.
+    pub fn evaluate_in(self, larger: &Ring, a: &Poly, point: &Elem) -> Elem {
+        a.coeffs().rev().fold(Elem::ZERO, |value, c| {
+            poll();
+            larger.add(&larger.mul(&value, point), &larger.raise(self.ring, &c))
+        })
+    }
+
+    #[inline]
+    pub fn derivative(self, a: &Poly) -> Poly {
+        if let Poly::Bits(bits) = a {
+            return Poly::Bits(bits.derivative());
+        }
+        self.of_coeffs(a.coeffs().zip(0..).skip(1).map(|(c, k)| self.ring.mul(&c, &self.ring.small(k))))
+    }
+
+    /// The coefficients' numbers read as digits, over a finite ring.
+    pub fn number(self, a: &Poly) -> Int {
+        match a {
+            Poly::Bits(bits) => bits.number(),
+            _ if a.len() <= 16 => a.coeffs().rev().fold(Int::ZERO, |n, c| n.times(self.ring.size()) + self.ring.number(&c)),
+            _ => {
+                let half = a.len() / 2;
+                self.number(&a.shifted_down(half)).times(&self.ring.size().to_the(half)) + self.number(&a.slice(0..half))
+            }
+        }
+    }
+
+    /// The polynomial with this number, which is not negative.
+    pub fn nth(self, number: &Int) -> Poly {
+        if self.ring.is_binary() {
+            return Poly::Bits(number.into());
+        }
+        let q = self.ring.size();
+        if number < q {
+            return self.constant(self.ring.nth(number));
+        }
+        if let (Some(number), Some(q)) = (number.to_u64(), q.to_u64()) {
+            let quotients = std::iter::successors(Some(number), |&n| (n >= q).then(|| n / q));
+            return self.of_coeffs(quotients.map(|n| self.ring.nth(&(n % q).into())));
+        }
+        poll();
+        let half = ((number.log2() / q.log2() / 2.0) as usize).max(1);
+        let (high, low) = number.div_floor(&q.to_the(half));
+        self.add_shifted(self.nth(&low), &self.nth(&high), half)
+    }
+
+    /// Uniform among the polynomials of degree below `length`.
+    pub fn random(self, length: usize, random: &mut Random) -> Poly {
+        if self.ring.is_binary() {
+            return Poly::Bits(BitPoly::new((0..length.div_ceil(64)).map(|_| random.word()).collect()).slice(0..length));
+        }
+        self.of_coeffs((0..length).inspect(|_| poll()).map(|_| self.ring.random(random)))
+    }
+}

@@ -1,0 +1,219 @@
+//! Arithmetic modulo a monic polynomial, with whatever is worth computing about it in advance.
+
+use super::transform::{Plan, Spectrum};
+use super::{BitPoly, Poly, PolyRing};
+use crate::algebra::kernel::carryless::divide::{WordModulus, reduce_sparse};
+use crate::algebra::kernel::cpu::Cpu;
+use crate::algebra::power::power;
+use crate::algebra::ring::cached;
+use crate::algebra::{Int, IntExt, Matrix, Result, Ring, control::poll};
+use std::sync::OnceLock;
+
+/// Shifting beats two products for binary moduli with up to this many terms.
+const SPARSE_WEIGHT: usize = 9;
+/// Barrett's two products beat long division from this degree over GF(2).
+const BINARY_BARRETT_DEGREE: usize = 256;
+
+pub struct Modulus {
+    ring: Ring,
+    poly: Poly,
+    degree: usize,
+    method: Method,
+}
+
+enum Method {
+    Word(WordModulus),
+    /// The exponents below the leading one.
+    Sparse(Vec<usize>),
+    LongDivision,
+    Barrett(OnceLock<Box<Barrett>>),
+}
+
+struct Barrett {
+    /// x^(2n − 1) // f.
+    reciprocal: Poly,
+    /// The values of the reciprocal and of f, where the ring has transforms.
+    spectra: Option<[Spectrum; 2]>,
+}
+
+/// A residue that will be a factor in many products.
+pub struct Prepared {
+    pub poly: Poly,
+    spectrum: Option<Spectrum>,
+}
+
+impl Modulus {
+    #[inline]
+    pub fn new(ring: &Ring, poly: Poly) -> Self {
+        let degree = poly.degree();
+        let method = match &poly {
+            Poly::Bits(bits) if degree <= 64 => Method::Word(WordModulus::new(Cpu::get(), bits.low_u128())),
+            Poly::Bits(bits) if bits.weight() <= SPARSE_WEIGHT && poly.slice(degree - 63..degree).is_zero() => {
+                Method::Sparse(poly.terms().map(|term| term.0).filter(|&e| e < degree).collect())
+            }
+            Poly::Bits(_) if degree >= BINARY_BARRETT_DEGREE => Method::Barrett(OnceLock::new()),
+            Poly::Bits(_) => Method::LongDivision,
+            _ if ring.is_finite() && degree > ring.polys().schoolbook_length() => Method::Barrett(OnceLock::new()),
+            _ => Method::LongDivision,
+        };
+        Self { ring: ring.clone(), poly, degree, method }
+    }
+
+    /// The ring of the coefficients.
+    #[inline]
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    #[inline]
+    pub fn polys(&self) -> PolyRing<'_> {
+        self.ring.polys()
+    }
+
+    #[inline]
+    pub fn poly(&self) -> &Poly {
+        &self.poly
+    }
+
+    #[inline]
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// Whether reduction costs next to nothing.
+    pub fn is_sparse(&self) -> bool {
+        matches!(self.method, Method::Sparse(_))
+    }
+
+    /// For products of `length` coefficients. The bound on terms allows for the sums that `dot` makes.
+    fn plan(&self, length: usize) -> Option<Plan<'_>> {
+        let terms = 2 * self.degree * self.max_dot_length();
+        matches!(self.method, Method::Barrett(_)).then(|| Plan::new(&self.ring, length, terms))?
+    }
+
+    fn product_plan(&self) -> Option<Plan<'_>> {
+        self.plan(2 * self.degree - 1)
+    }
+
+    pub fn max_dot_length(&self) -> usize {
+        self.degree.isqrt() + 1
+    }
+
+    pub fn prepared_bytes(&self) -> usize {
+        self.poly.bytes() + self.product_plan().map_or(0, |plan| plan.spectrum_bytes())
+    }
+
+    #[inline]
+    pub fn reduce(&self, a: Poly) -> Poly {
+        let (n, polys) = (self.degree, self.polys());
+        match (&self.method, a) {
+            (_, a) if a.len() <= n => a,
+            (Method::Sparse(exponents), Poly::Bits(bits)) => {
+                let mut words = bits.into_words();
+                reduce_sparse(&mut words, n, exponents);
+                Poly::Bits(BitPoly::new(words))
+            }
+            (Method::Barrett(barrett), a) if a.len() - n > polys.schoolbook_length() => {
+                self.reduce_by_barrett(cached::<Box<_>>(barrett, || self.barrett()), &a)
+            }
+            (_, a) => polys.div_rem_schoolbook(&a, &self.poly).1,
+        }
+    }
+
+    fn barrett(&self) -> Box<Barrett> {
+        let reciprocal = self.polys().reciprocal(&self.poly, self.degree - 1);
+        let plans = self.product_plan().zip(self.plan(self.degree));
+        let spectra = plans.map(|(long, short)| [long.forward(&reciprocal), short.forward(&self.poly)]);
+        Box::new(Barrett { reciprocal, spectra })
+    }
+
+    fn reduce_by_barrett(&self, barrett: &Barrett, a: &Poly) -> Poly {
+        let (n, polys) = (self.degree, self.polys());
+        let (Some([reciprocal, modulus]), Some(long), Some(short), true) =
+            (&barrett.spectra, self.product_plan(), self.plan(n), a.len() <= 2 * n)
+        else {
+            return polys.div_rem_newton(a, &self.poly, &barrett.reciprocal).1;
+        };
+        let mut quotient = long.forward(&a.shifted_down(n));
+        long.mul(&mut quotient, reciprocal);
+        // The remainder is shorter than the short transform, so it can be computed wrapped round.
+        let mut multiple = short.forward(&long.inverse(quotient, n - 1..2 * n - 1));
+        short.mul(&mut multiple, modulus);
+        polys.sub(&short.wrap(a).slice(0..n), &short.inverse(multiple, 0..n))
+    }
+
+    #[inline]
+    pub fn mul(&self, a: &Poly, b: &Poly) -> Poly {
+        match (&self.method, a, b) {
+            (Method::Word(word), Poly::Bits(a), Poly::Bits(b)) => Poly::Bits(word.mul(a.word_at(0), b.word_at(0)).into()),
+            _ => self.reduce(self.polys().mul(a, b)),
+        }
+    }
+
+    #[inline]
+    pub fn square(&self, a: &Poly) -> Poly {
+        match self.method {
+            Method::Word(_) => self.mul(a, a),
+            _ => self.reduce(self.polys().square(a)),
+        }
+    }
+
+    pub fn x(&self) -> Poly {
+        self.reduce(self.polys().x())
+    }
+
+    /// For a reduced `a` and `exponent` ≥ 0.
+    pub fn pow(&self, a: &Poly, exponent: &Int) -> Poly {
+        if exponent.is_zero() {
+            return self.polys().one();
+        }
+        if !a.is_x() {
+            return power(a, exponent, |a| self.square(a), |a, b| self.mul(a, b));
+        }
+        // A product with x is only a shift, so a window would not help.
+        (0..exponent.bits() - 1).rev().fold(a.clone(), |power, bit| {
+            poll();
+            let square = self.square(&power);
+            if exponent.has_bit(bit) { self.reduce(square.shifted_up(1)) } else { square }
+        })
+    }
+
+    pub fn prepare(&self, poly: Poly) -> Prepared {
+        Prepared { spectrum: self.product_plan().map(|plan| plan.forward(&poly)), poly }
+    }
+
+    /// Σ aᵢ·bᵢ of at most `max_dot_length` terms, with one inverse transform and one reduction.
+    pub fn dot(&self, a: &[Poly], b: &[Prepared]) -> Poly {
+        let (polys, pairs) = (self.polys(), a.iter().zip(b).inspect(|_| poll()));
+        self.reduce(match self.product_plan() {
+            None => pairs.fold(polys.zero(), |sum, (a, b)| polys.add_shifted(sum, &polys.mul(a, &b.poly), 0)),
+            Some(plan) => {
+                let mut sum = plan.zero();
+                for (a, b) in pairs.filter_map(|(a, b)| Some((a, b.spectrum.as_ref()?))) {
+                    plan.add_product(&mut sum, &plan.forward(a), b);
+                }
+                plan.inverse(sum, 0..2 * self.degree - 1)
+            }
+        })
+    }
+
+    pub fn mul_prepared(&self, a: &Poly, b: &Prepared) -> Poly {
+        self.dot(std::slice::from_ref(a), std::slice::from_ref(b))
+    }
+
+    pub fn inverse(&self, a: &Poly) -> Option<Poly> {
+        if self.ring.is_field() {
+            let (gcd, _, inverse) = self.polys().xgcd(&self.poly, a);
+            return gcd.is_one().then_some(inverse);
+        }
+        // Euclid's algorithm can meet a zero divisor even when there is an inverse.
+        Some(self.multiplication_matrix(a).ok()?.inverse().ok()?.row(0).clone())
+    }
+
+    /// The matrix whose row i is a·x^i.
+    pub fn multiplication_matrix(&self, a: &Poly) -> Result<Matrix> {
+        Matrix::check_size(&self.ring, self.degree, self.degree)?;
+        let rows = std::iter::successors(Some(a.clone()), |row| Some(self.reduce(row.shifted_up(1))));
+        Ok(Matrix::of_rows(&self.ring, self.degree, rows.take(self.degree).inspect(|_| poll()).collect()))
+    }
+}

@@ -1,0 +1,96 @@
+//! Which algorithm multiplies two polynomials.
+
+use super::transform::Plan;
+use super::{Poly, PolyRing};
+use crate::algebra::control::{in_pool, join, poll};
+use crate::algebra::ring::{Kind, Scalars, with_scalars};
+use crate::algebra::{Int, power};
+
+impl PolyRing<'_> {
+    /// Up to this many coefficients in the shorter factor, the schoolbook product is the fastest.
+    /// `docs/performance.md` has the measurements.
+    pub(super) fn schoolbook_length(self) -> usize {
+        match self.ring.kind() {
+            Kind::Word(word) if word.n >> 20 == 0 => 24,
+            Kind::Word(_) => 40,
+            Kind::Small(small) if small.binary().is_none() => 8 * self.ring.degree(),
+            Kind::Small(_) => 12,
+            Kind::Big(_) | Kind::Integers => 8,
+            Kind::Quotient(_) => 3,
+        }
+    }
+
+    #[inline]
+    pub fn mul(self, a: &Poly, b: &Poly) -> Poly {
+        match (a, b) {
+            (Poly::Bits(a), Poly::Bits(b)) => Poly::Bits(a.mul(b)),
+            _ => self.mul_unpacked(a, b),
+        }
+    }
+
+    fn mul_unpacked(self, a: &Poly, b: &Poly) -> Poly {
+        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        if short.valuation().is_none_or(|lowest| lowest == short.degree()) {
+            return self.scale(long, &short.leading()).shifted_up(short.degree());
+        }
+        if short.len() <= self.schoolbook_length() {
+            return self.mul_schoolbook(long, short);
+        }
+        let length = a.len() + b.len() - 1;
+        match Plan::new(self.ring, length, short.len()) {
+            Some(plan) => in_pool(plan.is_large(), || {
+                let second = || (!std::ptr::eq(a, b)).then(|| plan.forward(b));
+                let (mut product, other) = join(plan.is_large(), || plan.forward(a), second);
+                match other {
+                    Some(other) => plan.mul(&mut product, &other),
+                    None => plan.square(&mut product),
+                }
+                plan.inverse(product, 0..length)
+            }),
+            None if self.ring.is_extension() => self.mul_through_base(a, b),
+            None => self.mul_through_integers(a, b),
+        }
+    }
+
+    pub fn mul_schoolbook(self, long: &Poly, short: &Poly) -> Poly {
+        with_scalars!(self.ring, s => {
+            let (long, mut product) = (s.view(long), vec![s.zero(); long.len() + short.len()]);
+            for (shift, factor) in short.terms() {
+                poll();
+                Scalars::add_multiple(s, &mut product[shift..], &s.import(&factor), &long);
+            }
+            s.wrap(product)
+        })
+    }
+
+    #[inline]
+    pub fn square(self, a: &Poly) -> Poly {
+        match a {
+            Poly::Bits(bits) => Poly::Bits(bits.square()),
+            _ if self.ring.has_characteristic_two() => {
+                self.of_coeffs(a.coeffs().flat_map(|c| [self.ring.mul(&c, &c), crate::algebra::Elem::ZERO]))
+            }
+            _ => self.mul(a, a),
+        }
+    }
+
+    pub fn pow(self, a: &Poly, exponent: usize) -> Poly {
+        if exponent == 0 {
+            return self.one();
+        }
+        power::power(a, &Int::from(exponent), |a| self.square(a), |a, b| self.mul(a, b))
+    }
+
+    /// Multiplies in pairs, so that the operands stay balanced.
+    pub fn product(self, factors: &[Poly]) -> Poly {
+        poll();
+        match factors {
+            [] => self.one(),
+            [only] => only.clone(),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                self.mul(&self.product(left), &self.product(right))
+            }
+        }
+    }
+}

@@ -1,0 +1,252 @@
+//! Products over Z/n by transforms modulo several primes, joined again by the Chinese remainder theorem.
+
+use super::Poly;
+use super::bits::word_at;
+use crate::algebra::control::{for_pieces, poll};
+use crate::algebra::kernel::cpu::Cpu;
+use crate::algebra::kernel::float::ntt::{self, MAX_PRIMES, MIN_SIZE};
+use crate::algebra::kernel::float::residues::{self, ALIGNMENT};
+use crate::algebra::kernel::float::{to_float, to_word};
+use crate::algebra::kernel::montgomery::{Limbs, limbs};
+use crate::algebra::kernel::word::WordMod;
+use crate::algebra::ring::Kind;
+use crate::algebra::{Elem, Int, IntExt, Ring};
+use std::ops::Range;
+use std::sync::OnceLock;
+
+/// Each prime is above 2^this.
+const PRIME_BITS: f64 = 48.99;
+/// Coefficients enter as digits of this many bits, each below every prime.
+const DIGIT_BITS: usize = 48;
+/// Coefficients converted at a time, so that their residues stay in the cache.
+const BLOCK: usize = 256;
+/// Points in a transform that is worth sharing among threads.
+const PARALLEL_SIZE: usize = 1 << 13;
+
+/// A ring's constants, for the fewest primes that it can need and for one and two more.
+pub type CrtBases = [OnceLock<CrtBasis>; 3];
+
+/// Garner's algorithm writes a number as Σ dᵢ·Pᵢ, where Pᵢ is the product of the primes before pᵢ.
+pub struct CrtBasis {
+    /// `inverses[i][j]` is 1/pⱼ modulo pᵢ.
+    inverses: Vec<Vec<f64>>,
+    /// Pᵢ modulo n; times 2^64 for a large n, as `Montgomery::combine` needs.
+    weights: Vec<Limbs>,
+    /// −Σ pᵢ·weightᵢ, which makes up for adding pᵢ to each signed digit.
+    offset: Limbs,
+}
+
+impl CrtBasis {
+    fn new(n: &Int, count: usize) -> Self {
+        let inverses_modulo = |i: usize| {
+            let prime = ntt::prime(i);
+            let inverse = |j: usize| prime.word.inverse(ntt::prime(j).word.n % prime.word.n).unwrap_or(0);
+            (0..i).map(|j| prime.balanced(inverse(j))).collect()
+        };
+        let (mut weight, mut offset) = (Int::ONE << if n.bits() > 64 { 64 } else { 0 }, Int::ZERO);
+        let mut weights = Vec::new();
+        for i in 0..count {
+            weights.push(limbs(weight.modulo(n).words()));
+            weight *= ntt::prime(i).word.n;
+            offset -= &weight;
+        }
+        Self { inverses: (0..count).map(inverses_modulo).collect(), weights, offset: limbs(offset.modulo(n).words()) }
+    }
+}
+
+/// The values of a polynomial: a row for each prime, starting on a cache line.
+pub struct Spectrum {
+    buffer: Vec<f64>,
+    range: Range<usize>,
+}
+
+impl Spectrum {
+    fn zeroed(length: usize) -> Self {
+        let buffer = vec![0.0; length + 7];
+        let start = buffer.as_ptr().align_offset(64).min(7);
+        Self { buffer, range: start..start + length }
+    }
+
+    fn values(&self) -> &[f64] {
+        &self.buffer[self.range.clone()]
+    }
+
+    fn values_mut(&mut self) -> &mut [f64] {
+        &mut self.buffer[self.range.clone()]
+    }
+}
+
+/// Arithmetic modulo x^size − 1.
+#[derive(Clone, Copy)]
+pub struct Plan<'a> {
+    ring: &'a Ring,
+    basis: &'a CrtBasis,
+    size: usize,
+    cpu: Cpu,
+}
+
+impl<'a> Plan<'a> {
+    /// A plan for results of up to `length` coefficients, each a sum of up to `terms` products.
+    /// There is none for rings other than Z/n with n a word, or odd and of at most nine words.
+    pub fn new(ring: &'a Ring, length: usize, terms: usize) -> Option<Self> {
+        if ring.is_binary() || !matches!(ring.kind(), Kind::Word(_) | Kind::Big(Some(_))) {
+            return None;
+        }
+        let n = ring.characteristic();
+        let primes_for = |terms: usize| ((2.0 * n.log2() + (terms as f64).log2() + 2.0) / PRIME_BITS).ceil() as usize;
+        let count = primes_for(terms);
+        if count > MAX_PRIMES {
+            return None;
+        }
+        let basis = ring.crt_bases()[count - primes_for(1)].get_or_init(|| CrtBasis::new(n, count));
+        Some(Self { ring, basis, size: length.next_power_of_two().max(MIN_SIZE), cpu: Cpu::get() })
+    }
+
+    pub fn is_large(&self) -> bool {
+        self.size >= PARALLEL_SIZE
+    }
+
+    pub fn spectrum_bytes(&self) -> usize {
+        8 * self.primes() * self.size
+    }
+
+    fn primes(&self) -> usize {
+        self.basis.weights.len()
+    }
+
+    pub fn zero(&self) -> Spectrum {
+        Spectrum::zeroed(self.primes() * self.size)
+    }
+
+    /// Calls `work(prime, where its row starts, row)` for each row.
+    fn each_row(&self, spectrum: &mut Spectrum, work: impl Fn(&ntt::Prime, usize, &mut [f64]) + Sync) {
+        let grain = if self.is_large() { self.size } else { usize::MAX };
+        for_pieces(spectrum.values_mut(), self.size, grain, &|offset, rows| {
+            for (index, row) in rows.chunks_exact_mut(self.size).enumerate() {
+                work(ntt::prime(offset / self.size + index), offset + index * self.size, row);
+            }
+        });
+    }
+
+    /// `a` modulo x^size − 1.
+    pub fn wrap(&self, a: &Poly) -> Poly {
+        let polys = self.ring.polys();
+        let starts = (self.size..a.len()).step_by(self.size);
+        starts.fold(a.slice(0..self.size), |sum, start| polys.add_shifted(sum, &a.slice(start..start + self.size), 0))
+    }
+
+    pub fn forward(&self, a: &Poly) -> Spectrum {
+        if a.len() > self.size {
+            return self.forward(&self.wrap(a));
+        }
+        let mut spectrum = self.zero();
+        let mut digits = vec![[0.0; BLOCK]; self.ring.characteristic().bits().div_ceil(DIGIT_BITS)];
+        for start in (0..a.len()).step_by(BLOCK) {
+            poll();
+            let range = start..a.len().min(start + BLOCK);
+            let length = range.len().next_multiple_of(ALIGNMENT);
+            for (place, plane) in digits.iter_mut().enumerate() {
+                self.extract_digits(plane, a, range.clone(), place * DIGIT_BITS);
+                plane[range.len()..length].fill(0.0);
+            }
+            for (index, row) in spectrum.values_mut().chunks_exact_mut(self.size).enumerate() {
+                let (prime, target) = (ntt::prime(index), &mut row[start..start + length]);
+                target.copy_from_slice(&digits[digits.len() - 1][..length]);
+                for plane in digits.iter().rev().skip(1) {
+                    residues::scale_and_add(self.cpu, prime, target, prime.balanced(1 << DIGIT_BITS), plane);
+                }
+            }
+        }
+        self.each_row(&mut spectrum, |prime, _, row| prime.forward(self.cpu, row));
+        spectrum
+    }
+
+    fn extract_digits(&self, plane: &mut [f64], a: &Poly, range: Range<usize>, shift: usize) {
+        match a {
+            Poly::Elems(elems) => {
+                for (digit, elem) in plane.iter_mut().zip(&elems[range]) {
+                    *digit = to_float(word_at(elem.limbs(), shift) & ((1 << DIGIT_BITS) - 1));
+                }
+            }
+            _ => residues::extract_digits(self.cpu, plane, &a.words()[range], shift, DIGIT_BITS),
+        }
+    }
+
+    pub fn mul(&self, target: &mut Spectrum, other: &Spectrum) {
+        self.each_row(target, |prime, start, row| residues::mul(self.cpu, prime, row, &other.values()[start..]));
+    }
+
+    pub fn square(&self, target: &mut Spectrum) {
+        self.each_row(target, |prime, _, row| residues::square(self.cpu, prime, row));
+    }
+
+    /// `target += a · b`.
+    pub fn add_product(&self, target: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
+        self.each_row(target, |prime, start, row| {
+            residues::add_product(self.cpu, prime, row, &a.values()[start..], &b.values()[start..]);
+        });
+    }
+
+    /// The terms in `range` of the polynomial with these values, divided by x^`range.start`.
+    pub fn inverse(&self, mut spectrum: Spectrum, range: Range<usize>) -> Poly {
+        self.each_row(&mut spectrum, |prime, _, row| prime.inverse(self.cpu, row));
+        match self.ring.kind() {
+            Kind::Big(Some(fixed)) => Poly::of_elems(self.recombine(&spectrum, range, Elem::ZERO, |targets, digits| {
+                for (k, target) in targets.iter_mut().enumerate() {
+                    let residue = fixed.combine(&self.basis.offset, self.unsigned(digits, k), &self.basis.weights);
+                    *target = Ring::residue_of_limbs(&residue[..fixed.modulus().len()]);
+                }
+            })),
+            Kind::Word(word) => Poly::of_words(self.recombine(&spectrum, range, 0, |targets, digits| match self.primes() {
+                1 => residues::least_residues(self.cpu, targets, &digits[0], word.n),
+                2 => self.combine_words::<2>(word, targets, digits),
+                3 => self.combine_words::<3>(word, targets, digits),
+                _ => self.combine_words::<4>(word, targets, digits),
+            })),
+            _ => unreachable!("no other ring has a plan"),
+        }
+    }
+
+    /// The digits of coefficient `k`, each with its prime added.
+    fn unsigned(&self, digits: &[[f64; BLOCK]], k: usize) -> impl Iterator<Item = u64> {
+        digits.iter().enumerate().map(move |(i, plane)| to_word(plane[k] + to_float(ntt::prime(i).word.n)))
+    }
+
+    fn combine_words<const PRIMES: usize>(&self, word: &WordMod, targets: &mut [u64], digits: &[[f64; BLOCK]]) {
+        let constants: [(f64, u64); PRIMES] = std::array::from_fn(|i| (ntt::prime(i).word.n as f64, self.basis.weights[i][0]));
+        for (k, target) in targets.iter_mut().enumerate().take(BLOCK) {
+            let terms = constants.iter().zip(&digits[..PRIMES]);
+            let sum: u128 = terms.map(|(&(p, weight), plane)| u128::from(to_word(plane[k] + p)) * u128::from(weight)).sum();
+            *target = word.reduce_wide(sum + u128::from(self.basis.offset[0]));
+        }
+    }
+
+    /// Runs Garner's algorithm block by block, and lets `finish` turn the digits into coefficients.
+    fn recombine<T: Clone + Send>(
+        &self,
+        spectrum: &Spectrum,
+        range: Range<usize>,
+        zero: T,
+        finish: impl Fn(&mut [T], &[[f64; BLOCK]]) + Sync,
+    ) -> Vec<T> {
+        let mut coeffs = vec![zero; range.end.min(self.size).saturating_sub(range.start)];
+        for_pieces(&mut coeffs, BLOCK, PARALLEL_SIZE, &|offset, piece| {
+            let mut digits = vec![[0.0; BLOCK]; self.primes()];
+            for (index, targets) in piece.chunks_mut(BLOCK).enumerate() {
+                let start = range.start + offset + index * BLOCK;
+                for (i, row) in spectrum.values().chunks_exact(self.size).enumerate() {
+                    let (prime, (earlier, rest)) = (ntt::prime(i), digits.split_at_mut(i));
+                    let digit = &mut rest[0][..targets.len().next_multiple_of(ALIGNMENT)];
+                    digit[..targets.len()].copy_from_slice(&row[start..start + targets.len()]);
+                    // The size divides p − 1, so −(p − 1)/size is its inverse.
+                    residues::scale(self.cpu, prime, digit, -(((prime.word.n - 1) >> self.size.ilog2()) as f64));
+                    for (lower, &inverse) in earlier.iter().zip(&self.basis.inverses[i]) {
+                        residues::sub_and_scale(self.cpu, prime, digit, lower, inverse);
+                    }
+                }
+                finish(targets, &digits);
+            }
+        });
+        coeffs
+    }
+}

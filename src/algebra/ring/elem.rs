@@ -1,0 +1,91 @@
+//! A bare element, which has a meaning only together with its ring.
+
+use crate::algebra::{Int, IntExt, Poly};
+use num_traits::ToPrimitive;
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+/// Each element has exactly one form, so equal elements compare and hash equal, and 0 and 1 look the
+/// same in every ring.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Elem {
+    /// In a ring of at most 2^64 elements, the element's number. In Z and large Z/n, an `i64`.
+    /// In a large quotient, a constant that is a `Word` in the base.
+    Word(u64),
+    Int(Arc<Int>),
+    /// The remainder that stands for an element of a large quotient.
+    Poly(Arc<Poly>),
+}
+
+impl Elem {
+    pub const ZERO: Self = Self::Word(0);
+    pub const ONE: Self = Self::Word(1);
+
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        matches!(self, Self::Word(0))
+    }
+
+    #[inline]
+    pub fn is_one(&self) -> bool {
+        matches!(self, Self::Word(1))
+    }
+
+    /// The word of an element of a word-size ring.
+    #[inline]
+    pub fn word(&self) -> u64 {
+        if let Self::Word(word) = self { *word } else { 0 }
+    }
+
+    /// An element of Z or of a large Z/n.
+    pub(super) fn of_int(n: Int) -> Self {
+        n.to_i64().map_or_else(|| Self::Int(Arc::new(n)), |small| Self::Word(small as u64))
+    }
+
+    /// Lends the integer of an element of Z or of a large Z/n.
+    #[inline]
+    pub(super) fn with_int<T>(&self, work: impl FnOnce(&Int) -> T) -> T {
+        match self {
+            Self::Int(n) => work(n),
+            _ => work(&Int::from(self.word() as i64)),
+        }
+    }
+
+    /// The words of a residue.
+    #[inline]
+    pub fn limbs(&self) -> &[u64] {
+        match self {
+            Self::Word(word) => std::slice::from_ref(word),
+            Self::Int(n) => n.words(),
+            Self::Poly(_) => &[],
+        }
+    }
+
+    /// Memory held outside the element itself.
+    pub fn heap_bytes(&self) -> usize {
+        match self {
+            Self::Word(_) => 0,
+            Self::Int(n) => 40 + 8 * n.words().len(),
+            Self::Poly(poly) => 48 + poly.bytes(),
+        }
+    }
+}
+
+/// In a finite ring, the order of the elements' numbers.
+impl Ord for Elem {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Word(a), Self::Word(b)) => a.cmp(b),
+            (Self::Int(a), Self::Int(b)) => a.cmp(b),
+            (Self::Poly(a), Self::Poly(b)) => a.cmp(b),
+            (Self::Word(_), _) | (_, Self::Poly(_)) => Ordering::Less,
+            _ => Ordering::Greater,
+        }
+    }
+}
+
+impl PartialOrd for Elem {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,320 @@
+//! Rings as objects: Z, Z/n, and quotients R[x]/(f) of any of them.
+
+mod arithmetic;
+mod elem;
+mod numbers;
+mod scalars;
+mod small_quotient;
+
+pub(crate) use elem::Elem;
+pub(crate) use scalars::{Scalars, with_scalars};
+pub(crate) use small_quotient::SmallQuotient;
+
+use super::integer::factor::Factored;
+use super::integer::prime;
+use super::kernel::{montgomery::Montgomery, word::WordMod};
+use super::poly::{Modulus, transform::CrtBases};
+use super::{Error, Int, IntExt, Poly, PolyRing, Polynomial, Result, limits};
+use num_traits::ToPrimitive;
+use std::hash::{Hash, Hasher};
+use std::sync::{Arc, LazyLock, OnceLock};
+
+/// A commutative ring: Z/n, a finite field, or a quotient of a polynomial ring. Clones are cheap, and
+/// rings with the same base and modulus are equal.
+#[derive(Clone)]
+pub struct Ring(Arc<Data>);
+
+struct Data {
+    kind: Kind,
+    characteristic: Int,
+    /// Over Z/n.
+    absolute_degree: usize,
+    size: OnceLock<Int>,
+    is_field: OnceLock<bool>,
+    unit_exponent: OnceLock<Factored>,
+    primitive_element: OnceLock<Elem>,
+    crt_bases: CrtBases,
+}
+
+pub(crate) enum Kind {
+    Integers,
+    Word(WordMod),
+    Big(Option<Box<Montgomery>>),
+    /// A quotient of a word-size Z/n whose elements' numbers fit a word too.
+    Small(Box<SmallQuotient>),
+    Quotient(Box<Modulus>),
+}
+
+impl Ring {
+    fn new(kind: Kind, characteristic: Int, absolute_degree: usize) -> Self {
+        Self(Arc::new(Data {
+            kind,
+            characteristic,
+            absolute_degree,
+            size: OnceLock::new(),
+            is_field: OnceLock::new(),
+            unit_exponent: OnceLock::new(),
+            primitive_element: OnceLock::new(),
+            crt_bases: CrtBases::default(),
+        }))
+    }
+
+    pub(crate) fn integers() -> Self {
+        static INTEGERS: LazyLock<Ring> = LazyLock::new(|| Ring::new(Kind::Integers, Int::ZERO, 1));
+        INTEGERS.clone()
+    }
+
+    /// GF(2).
+    pub(crate) fn binary() -> &'static Self {
+        static BINARY: LazyLock<Ring> = LazyLock::new(|| Ring::new(Kind::Word(WordMod::new(2)), 2.into(), 1));
+        &BINARY
+    }
+
+    /// Z/n for `n` ≥ 2.
+    pub(crate) fn residues(n: Int) -> Self {
+        match n.to_u64() {
+            Some(2) => Self::binary().clone(),
+            Some(word) => Self::new(Kind::Word(WordMod::new(word)), n, 1),
+            None => Self::new(Kind::Big(Montgomery::new(n.words()).map(Box::new)), n, 1),
+        }
+    }
+
+    /// Z/n, which is GF(n) for a prime `n`.
+    pub fn integers_mod(n: impl Into<Int>) -> Result<Self> {
+        let n = n.into();
+        if n < Int::from(2) {
+            return Err(Error::undefined("a modulus must be 2 or more, not @").about(n));
+        }
+        prime::check_size(&n)?;
+        Ok(Self::residues(n))
+    }
+
+    /// R\[x\]/(`modulus`), where R is the ring of the coefficients. It is a field if R is one and the
+    /// modulus is irreducible.
+    pub fn quotient(modulus: &Polynomial) -> Result<Self> {
+        let base = modulus.ring();
+        if modulus.poly().len() < 2 {
+            return Err(Error::undefined("a modulus must have degree 1 or more, and @ is a constant").about(modulus.clone()));
+        }
+        base.check_extension(modulus.poly().degree() as f64)?;
+        Ok(base.extension(base.polys().monic(modulus.poly())?))
+    }
+
+    pub(crate) fn check_extension(&self, degree: f64) -> Result<()> {
+        let bits = self.characteristic().log2().max(1.0) * self.absolute_degree() as f64 * degree;
+        limits::check_count_of("this ring", bits, limits::RING_BITS, "bits for an element")?;
+        limits::check_count_of("this tower", self.tower().count() as f64, limits::TOWER_HEIGHT, "extensions")
+    }
+
+    /// The quotient by a monic polynomial of positive degree.
+    pub(crate) fn extension(&self, monic: Poly) -> Self {
+        let degree = self.absolute_degree() * monic.degree();
+        let kind = SmallQuotient::try_new(Modulus::new(self, monic)).map_or_else(Kind::Quotient, Kind::Small);
+        Self::new(kind, self.characteristic().clone(), degree)
+    }
+
+    /// The same, by a polynomial that is known to be irreducible over this field.
+    pub(crate) fn field_extension(&self, irreducible: Poly) -> Self {
+        let field = self.extension(irreducible);
+        field.0.is_field.get_or_init(|| true);
+        field
+    }
+
+    #[inline]
+    pub(crate) fn kind(&self) -> &Kind {
+        &self.0.kind
+    }
+
+    #[inline]
+    pub(crate) fn polys(&self) -> PolyRing<'_> {
+        PolyRing { ring: self }
+    }
+
+    /// For a quotient, its modulus, which also knows the base.
+    #[inline]
+    pub(crate) fn modulus(&self) -> Option<&Modulus> {
+        match self.kind() {
+            Kind::Small(small) => Some(&small.modulus),
+            Kind::Quotient(modulus) => Some(modulus),
+            _ => None,
+        }
+    }
+
+    /// The ring that a quotient is built on; any other ring is its own base.
+    #[inline]
+    pub(crate) fn base(&self) -> &Self {
+        self.modulus().map_or(self, Modulus::ring)
+    }
+
+    /// This ring, its base, and so on down.
+    pub(crate) fn tower(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |ring| ring.modulus().map(Modulus::ring))
+    }
+
+    pub(crate) fn prime_ring(&self) -> &Self {
+        self.tower().last().unwrap_or(self)
+    }
+
+    /// The least n with n·1 = 0.
+    #[inline]
+    pub fn characteristic(&self) -> &Int {
+        &self.0.characteristic
+    }
+
+    /// The degree over the base: that of the modulus, or 1 for Z/n.
+    pub fn degree(&self) -> usize {
+        self.modulus().map_or(1, Modulus::degree)
+    }
+
+    pub(crate) fn absolute_degree(&self) -> usize {
+        self.0.absolute_degree
+    }
+
+    /// The number of elements, or 0 if there is no end to them.
+    pub fn size(&self) -> &Int {
+        cached(&self.0.size, || self.characteristic().to_the(self.absolute_degree()))
+    }
+
+    /// Whether every non-zero element has an inverse.
+    pub fn is_field(&self) -> bool {
+        *cached(&self.0.is_field, || match self.modulus() {
+            None => prime::is_prime(self.characteristic()),
+            Some(modulus) => self.base().is_field() && self.base().polys().is_irreducible(modulus.poly()),
+        })
+    }
+
+    #[inline]
+    pub(crate) fn is_finite(&self) -> bool {
+        !self.characteristic().is_zero()
+    }
+
+    #[inline]
+    pub(crate) fn is_integers(&self) -> bool {
+        matches!(self.kind(), Kind::Integers)
+    }
+
+    /// Whether this is GF(2).
+    #[inline]
+    pub(crate) fn is_binary(&self) -> bool {
+        matches!(self.kind(), Kind::Word(WordMod { n: 2, .. }))
+    }
+
+    #[inline]
+    pub(crate) fn is_extension(&self) -> bool {
+        self.modulus().is_some()
+    }
+
+    #[inline]
+    pub(crate) fn has_characteristic_two(&self) -> bool {
+        self.characteristic().words() == [2]
+    }
+
+    /// `what` names the operation that needs a field.
+    pub(crate) fn require_field(&self, what: &str) -> Result<()> {
+        if self.is_field() {
+            return Ok(());
+        }
+        let error = Error::undefined(format!("{what} needs a field, and @ is not one")).about(self.clone());
+        Err(error.with_hint("work modulo a prime or an irreducible polynomial, as in `over GF(7)`"))
+    }
+
+    pub(crate) fn require_finite(&self, what: &str) -> Result<()> {
+        if self.is_finite() {
+            return Ok(());
+        }
+        let error = Error::undefined(format!("{what} needs a finite ring, and @ is infinite")).about(self.clone());
+        Err(error.with_hint("say the modulus, as in `mod 7` or `over GF(7)`"))
+    }
+
+    /// Whether the values of `lower` move up to this ring.
+    pub(crate) fn receives(&self, lower: &Self) -> bool {
+        lower.is_integers() || self.tower().any(|ring| ring == lower)
+    }
+
+    /// The one of two rings to which the values of both move.
+    #[inline]
+    pub(crate) fn join<'a>(&'a self, other: &'a Self) -> Result<&'a Self> {
+        if self == other || self.receives(other) {
+            Ok(self)
+        } else if other.receives(self) {
+            Ok(other)
+        } else {
+            Err(self.mismatch(other))
+        }
+    }
+
+    pub(crate) fn mismatch(&self, other: &Self) -> Error {
+        let error = Error::undefined("cannot mix @ and @").about(self.clone()).about(other.clone());
+        error.with_hint(if self.characteristic() == other.characteristic() {
+            "`embed(a, F)` maps an element into another field, and `lift(a)` gives its polynomial"
+        } else {
+            "write both over one ring; `int(…)` and `coeffs(…)` take a value apart"
+        })
+    }
+
+    pub(crate) fn require_receives(&self, lower: &Self) -> Result<()> {
+        if self.receives(lower) { Ok(()) } else { Err(lower.mismatch(self)) }
+    }
+
+    pub(crate) fn remembered_unit_exponent(&self) -> &OnceLock<Factored> {
+        &self.0.unit_exponent
+    }
+
+    pub(crate) fn remembered_primitive_element(&self) -> &OnceLock<Elem> {
+        &self.0.primitive_element
+    }
+
+    pub(crate) fn crt_bases(&self) -> &CrtBases {
+        &self.0.crt_bases
+    }
+
+    /// About the memory that a polynomial or a matrix needs for each entry.
+    pub(crate) fn entry_bytes(&self) -> f64 {
+        match self.kind() {
+            Kind::Word(WordMod { n: 2, .. }) => 0.125,
+            Kind::Word(_) | Kind::Small(_) => 8.0,
+            Kind::Integers => 16.0,
+            Kind::Big(_) => 56.0 + self.characteristic().bits() as f64 / 8.0,
+            Kind::Quotient(modulus) => 64.0 + modulus.degree() as f64 * modulus.ring().entry_bytes(),
+        }
+    }
+}
+
+/// `get_or_init` without a lock held during `compute`, which may share out work that needs the same cell.
+#[inline]
+pub(crate) fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = compute();
+        cell.get_or_init(|| value)
+    })
+}
+
+impl PartialEq for Ring {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || match (self.modulus(), other.modulus()) {
+                (None, None) => self.characteristic() == other.characteristic(),
+                (Some(a), Some(b)) => a.ring() == b.ring() && a.poly() == b.poly(),
+                _ => false,
+            }
+    }
+}
+
+impl Eq for Ring {}
+
+impl Hash for Ring {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.characteristic().words().first(), self.absolute_degree()).hash(state);
+        self.modulus().map(|modulus| modulus.poly().slice(0..64)).hash(state);
+    }
+}
+
+impl std::fmt::Debug for Ring {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.modulus() {
+            None => write!(formatter, "Z/{}", self.characteristic()),
+            Some(modulus) => write!(formatter, "{:?}[x]/({:?})", modulus.ring(), modulus.poly()),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Between elements and integers: n·1, and an element's number, which has its coefficients as digits.
+
+use super::{Elem, Kind, Ring};
+use crate::algebra::control::poll;
+use crate::algebra::random::Random;
+use crate::algebra::{Error, Int, IntExt, Result, limits};
+use num_traits::{Signed, ToPrimitive};
+
+impl Ring {
+    /// n·1.
+    pub(crate) fn integer(&self, n: &Int) -> Elem {
+        match self.kind() {
+            Kind::Integers => Elem::of_int(n.clone()),
+            Kind::Word(word) => {
+                let residue = word.reduce_words(n.words());
+                Elem::Word(if n.is_negative() { word.sub(0, residue) } else { residue })
+            }
+            Kind::Big(_) => Elem::of_int(n.modulo(self.characteristic())),
+            _ => self.raise(self.base(), &self.base().integer(n)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn small(&self, n: i64) -> Elem {
+        match self.kind() {
+            Kind::Word(word) if n >= 0 => Elem::Word(word.div_rem(n as u64).1),
+            _ => self.integer(&n.into()),
+        }
+    }
+
+    /// A residue of a large Z/n from its words.
+    pub(crate) fn residue_of_limbs(limbs: &[u64]) -> Elem {
+        Elem::of_int(Int::of_words(limbs))
+    }
+
+    /// The number of an element of a finite ring, or an integer itself.
+    pub(crate) fn number(&self, a: &Elem) -> Int {
+        match self.kind() {
+            Kind::Word(_) | Kind::Small(_) => a.word().into(),
+            Kind::Quotient(_) => self.base().polys().number(&self.lift(a)),
+            _ => a.with_int(Int::clone),
+        }
+    }
+
+    /// The element with a number from 0 to size − 1.
+    pub(crate) fn nth(&self, number: &Int) -> Elem {
+        match self.kind() {
+            Kind::Word(_) | Kind::Small(_) => Elem::Word(number.to_u64().unwrap_or(0)),
+            Kind::Quotient(_) => self.class_of_reduced(self.base().polys().nth(number)),
+            _ => Elem::of_int(number.clone()),
+        }
+    }
+
+    /// How constructors read an integer: reduced in Z/n, a number in a quotient, negated if negative.
+    pub(crate) fn numbered(&self, number: &Int) -> Result<Elem> {
+        if !self.is_extension() || !self.is_finite() {
+            return Ok(self.integer(number));
+        }
+        if number.is_negative() {
+            return Ok(self.neg(&self.numbered(&-number)?));
+        }
+        if number >= self.size() {
+            let error = Error::undefined("no element has the number @ in @: the numbers end at @");
+            return Err(error.about(number.clone()).about(self.clone()).about(self.size() - 1));
+        }
+        Ok(self.nth(number))
+    }
+
+    /// The elements of a finite ring in order of number, from number `first`.
+    pub(crate) fn elements_from(&self, first: Int) -> impl Iterator<Item = Elem> {
+        let numbers = std::iter::successors(Some(first), |number| Some(number + 1));
+        numbers.take_while(|number| number < self.size()).map(|number| {
+            poll();
+            self.nth(&number)
+        })
+    }
+
+    pub(crate) fn all_elements(&self) -> Result<Vec<Elem>> {
+        self.require_finite("listing the elements")?;
+        limits::listing(self.size(), 32.0)?;
+        Ok(self.elements_from(Int::ZERO).collect())
+    }
+
+    /// A uniform element of a finite ring.
+    pub(crate) fn random(&self, random: &mut Random) -> Elem {
+        match self.kind() {
+            Kind::Word(word) => Elem::Word(random.word_below(word.n)),
+            Kind::Big(_) | Kind::Integers => Elem::of_int(random.below(self.characteristic())),
+            _ => self.class_of_reduced(self.base().polys().random(self.degree(), random)),
+        }
+    }
+}

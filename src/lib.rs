@@ -1,0 +1,4 @@
+//! x
+#![allow(dead_code)]
+pub mod algebra;
+mod render; mod syntax;

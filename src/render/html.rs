@@ -1,0 +1,115 @@
+//! Handouts as one self-contained page, with MathML and inline SVG.
+
+use super::handout::{Handout, Part};
+use super::math::{Atom, atoms};
+use super::svg::{self, escape};
+use super::{Block, Inline, Line, Sheet, Table};
+
+const STYLE: &str = include_str!("handout.css");
+
+pub fn write(handout: &Handout) -> String {
+    let title = escape(&handout.title);
+    let body: String = handout.parts.iter().map(|one| part(one) + "\n").collect();
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>{title}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>\n{body}</body>\n</html>\n"
+    )
+}
+
+fn part(part: &Part) -> String {
+    match part {
+        Part::Heading(text) => format!("<h2>{}</h2>", escape(text)),
+        Part::Prose(prose) => format!("<p>{}</p>", line(prose)),
+        Part::Code(code) => format!("<pre class=\"input\">{}</pre>", escape(code)),
+        Part::Output(blocks) => format!("<div class=\"output\">\n{}</div>", blocks.iter().map(|one| block(one) + "\n").collect::<String>()),
+        Part::Remark(text) => format!("<p class=\"remark\">{}</p>", escape(text)),
+        Part::Blank => "<div class=\"blank\"></div>".to_owned(),
+    }
+}
+
+fn block(block: &Block) -> String {
+    match block {
+        Block::Line(text) | Block::Step(0, text) => format!("<p>{}</p>", line(text)),
+        Block::Step(level, text) => format!("<p style=\"margin-left: {level}rem\">{}</p>", line(text)),
+        Block::Verbatim(text) => format!("<pre>{}</pre>", escape(text)),
+        Block::Matrix { cells, bar, .. } => {
+            let cell = |(j, entry): (usize, &String)| format!("<td{}>{}</td>", if *bar == Some(j) { " class=\"bar\"" } else { "" }, formula(entry));
+            let rows = cells.iter().map(|row| format!("<tr>{}</tr>\n", row.iter().enumerate().map(cell).collect::<String>()));
+            format!("<table class=\"matrix\">\n{}</table>", rows.collect::<String>())
+        }
+        Block::Table(contents) => table(contents),
+        Block::Sheet(contents) => sheet(contents),
+        Block::Picture(picture, _) => svg::write(picture),
+        Block::Gap => "<div class=\"gap\"></div>".to_owned(),
+    }
+}
+
+fn table(table: &Table) -> String {
+    let header: String = table.header.iter().map(|cell| format!("<th>{}</th>", line(cell))).collect();
+    let row = |row: &Vec<Line>| {
+        let cell = |(j, cell): (usize, &Line)| match j {
+            0 if row.len() == 1 => format!("<td colspan=\"{}\">{}</td>", table.header.len(), line(cell)),
+            0 if table.row_headers => format!("<th>{}</th>", line(cell)),
+            _ => format!("<td>{}</td>", line(cell)),
+        };
+        format!("<tr>{}</tr>\n", row.iter().enumerate().map(cell).collect::<String>())
+    };
+    let (class, rows) = (if table.row_headers { " class=\"grid\"" } else { "" }, table.rows.iter().map(row).collect::<String>());
+    format!("<table{class}>\n<thead><tr>{header}</tr></thead>\n<tbody>\n{rows}</tbody>\n</table>")
+}
+
+fn sheet(sheet: &Sheet) -> String {
+    let typeset = |text: &str| if sheet.tight { escape(text) } else { formula(text) };
+    let rows = sheet.rows.iter().map(|row| {
+        let ruled = |j: usize| if row.rule.as_ref().is_some_and(|rule| rule.contains(&j)) { " class=\"rule\"" } else { "" };
+        let cells: String = row.cells.iter().enumerate().map(|(j, cell)| format!("<td{}>{}</td>", ruled(j), typeset(cell))).collect();
+        format!("<tr><td>{}</td>{cells}</tr>\n", typeset(&row.label))
+    });
+    format!("<table class=\"sheet{}\">\n{}</table>", if sheet.tight { " tight" } else { "" }, rows.collect::<String>())
+}
+
+fn line(line: &Line) -> String {
+    let inline = |inline: &Inline| match inline {
+        Inline::Text(text) => escape(text),
+        Inline::Math(math) => formula(math),
+        Inline::Code(code) => format!("<code>{}</code>", escape(code)),
+        Inline::Verdict(right) => format!("<strong class=\"{}\">{}</strong>", if *right { "ok" } else { "wrong" }, inline.plain()),
+    };
+    line.0.iter().map(inline).collect()
+}
+
+/// Browsers do not fold MathML, so a long formula is cut into pieces after its operators.
+fn formula(text: &str) -> String {
+    const PIECE: usize = 12;
+    let (atoms, mut pieces, mut start) = (atoms(text), Vec::new(), 0);
+    for (index, atom) in atoms.iter().enumerate() {
+        let may_fold = matches!(atom, Atom::Symbol('+' | ',' | '=' | '→') | Atom::Times);
+        if (may_fold && index - start >= PIECE) || index + 1 == atoms.len() {
+            // An empty row after an operator keeps it spaced as an infix one.
+            pieces.push(format!("<math>{}{}</math>", row(&atoms[start..=index]), if may_fold { "<mrow></mrow>" } else { "" }));
+            start = index + 1;
+        }
+    }
+    pieces.join("<wbr>")
+}
+
+fn row(atoms: &[Atom]) -> String {
+    let mut elements: Vec<String> = Vec::new();
+    for atom in atoms {
+        let mut base = || elements.pop().unwrap_or_else(|| "<mrow></mrow>".to_owned());
+        let element = match atom {
+            Atom::Number(digits) => format!("<mn>{digits}</mn>"),
+            Atom::Digits(digits) => format!("<mn style=\"font-family: monospace\">{digits}</mn>"),
+            Atom::Letter(name) | Atom::Word(name) => format!("<mi>{}</mi>", escape(name)),
+            Atom::Spaced(word) => format!("<mo lspace=\"0.4em\" rspace=\"0.4em\">{word}</mo>"),
+            Atom::Text(text) => format!("<mtext>{}</mtext>", escape(text)),
+            Atom::Times => "<mo>&#x2062;</mo>".to_owned(),
+            Atom::Symbol(symbol) => format!("<mo stretchy=\"false\">{}</mo>", escape(&symbol.to_string())),
+            Atom::Superscript(exponent) => format!("<msup>{}<mrow>{}</mrow></msup>", base(), row(exponent)),
+            Atom::Subscript(index) => format!("<msub>{}<mrow>{}</mrow></msub>", base(), row(&self::atoms(index))),
+        };
+        elements.push(element);
+    }
+    elements.concat()
+}

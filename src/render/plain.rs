@@ -1,0 +1,203 @@
+//! Documents as text for a terminal or a pipe, with or without colour.
+
+use super::{Block, Inline, Line, Sheet, Table};
+use crate::algebra::control::poll;
+use colored::Colorize;
+use unicode_width::UnicodeWidthStr;
+
+/// Workings fit this many columns on any screen, so that a script always prints the same.
+pub const PAGE_WIDTH: usize = 80;
+const INDENT: &str = "  ";
+
+/// Each line ends with a newline.
+pub fn write(blocks: &[Block], colour: bool) -> String {
+    let mut writer = Writer { text: String::new(), colour };
+    blocks.iter().for_each(|block| writer.block(block));
+    writer.text
+}
+
+/// The columns that a sheet needs.
+pub fn sheet_width(sheet: &Sheet) -> usize {
+    write(&[Block::Sheet(sheet.clone())], false).lines().map(UnicodeWidthStr::width).max().unwrap_or(0)
+}
+
+fn column_widths<'a, T: 'a>(rows: impl Iterator<Item = &'a Vec<T>>, width: impl Fn(&T) -> usize) -> Vec<usize> {
+    rows.fold(Vec::new(), |mut widths, row| {
+        poll();
+        widths.resize(widths.len().max(row.len()), 0);
+        widths.iter_mut().zip(row).for_each(|(widest, cell)| *widest = width(cell).max(*widest));
+        widths
+    })
+}
+
+fn line_width(line: &Line) -> usize {
+    line.0.iter().map(|inline| inline.plain().width()).sum()
+}
+
+struct Writer {
+    text: String,
+    colour: bool,
+}
+
+impl Writer {
+    fn spaces(&mut self, count: usize) {
+        self.text.extend(std::iter::repeat_n(' ', count));
+    }
+
+    fn end_line(&mut self) {
+        poll();
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        self.text.push('\n');
+    }
+
+    fn dim(&mut self, text: &str) {
+        if self.colour { self.text.push_str(&text.dimmed().to_string()) } else { self.text.push_str(text) }
+    }
+
+    fn inline(&mut self, inline: &Inline) {
+        let text = inline.plain();
+        match inline {
+            Inline::Verdict(true) if self.colour => self.text.push_str(&text.green().bold().to_string()),
+            Inline::Verdict(false) if self.colour => self.text.push_str(&text.red().bold().to_string()),
+            Inline::Code(_) if self.colour => self.text.push_str(&text.cyan().to_string()),
+            _ => self.text.push_str(text),
+        }
+    }
+
+    fn line(&mut self, line: &Line) {
+        line.0.iter().for_each(|inline| self.inline(inline));
+    }
+
+    fn block(&mut self, block: &Block) {
+        match block {
+            Block::Line(line) => {
+                self.line(line);
+                self.text.push('\n');
+            }
+            Block::Step(level, line) => self.folded(*level, line),
+            Block::Verbatim(text) => self.text.extend([text, "\n"]),
+            Block::Matrix { cells, bar, indented } => self.matrix(cells, *bar, *indented),
+            Block::Table(table) => self.table(table),
+            Block::Sheet(sheet) => self.sheet(sheet),
+            Block::Picture(..) => {}
+            Block::Gap => self.end_line(),
+        }
+    }
+
+    /// Folds at the spaces of the prose, and in a formula too long for a line only before an `=`.
+    fn folded(&mut self, level: usize, line: &Line) {
+        let indent = level * INDENT.len();
+        let mut words: Vec<Line> = vec![Line::default()];
+        for inline in &line.0 {
+            let pieces: Vec<Inline> = match inline {
+                Inline::Text(text) => text.split(' ').map(|word| Inline::Text(word.to_owned())).collect(),
+                Inline::Math(math) if indent + math.width() > PAGE_WIDTH - 4 => {
+                    let sides = math.split(" = ").enumerate();
+                    sides.map(|(index, side)| Inline::Math(format!("{}{side}", if index > 0 { "= " } else { "" }))).collect()
+                }
+                other => vec![other.clone()],
+            };
+            for (index, piece) in pieces.into_iter().enumerate() {
+                words.extend((index > 0).then(Line::default));
+                words.last_mut().into_iter().for_each(|word| word.0.push(piece.clone()));
+            }
+        }
+        self.spaces(indent);
+        let mut column = indent;
+        for (index, word) in words.iter().enumerate() {
+            if index > 0 && column + 1 + line_width(word) > PAGE_WIDTH {
+                self.end_line();
+                column = if level > 0 { indent + 2 * INDENT.len() } else { 0 };
+                self.spaces(column);
+            } else if index > 0 {
+                self.spaces(1);
+                column += 1;
+            }
+            self.line(word);
+            column += line_width(word);
+        }
+        self.end_line();
+    }
+
+    fn matrix(&mut self, cells: &[Vec<String>], bar: Option<usize>, indented: bool) {
+        let widths = column_widths(cells.iter(), |cell| cell.width());
+        for (i, row) in cells.iter().enumerate() {
+            self.text.extend([if indented { "    " } else { "" }, if i == 0 { "[" } else { " " }]);
+            for (j, cell) in row.iter().enumerate() {
+                self.text.push_str(if j == 0 { "" } else if bar == Some(j) { " | " } else { ", " });
+                self.spaces(widths[j] - cell.width());
+                self.text.push_str(cell);
+            }
+            self.text.push_str(if cells.len() == 1 { ";]" } else if i + 1 == cells.len() { "]" } else { ";" });
+            self.end_line();
+        }
+    }
+
+    fn table(&mut self, table: &Table) {
+        let full_rows = || std::iter::once(&table.header).chain(&table.rows).filter(|row| row.len() == table.header.len());
+        let widths = column_widths(full_rows(), line_width);
+        let margin = if table.in_working { INDENT } else { "" };
+        let total = widths.iter().sum::<usize>() + 2 * (widths.len() - 1) + usize::from(table.row_headers);
+        if table.in_working && margin.len() + total > PAGE_WIDTH {
+            return self.table_as_list(table);
+        }
+        for (index, row) in std::iter::once(&table.header).chain(&table.rows).enumerate() {
+            self.text.push_str(margin);
+            for (j, cell) in row.iter().enumerate() {
+                let padding = widths[j].saturating_sub(line_width(cell));
+                match j {
+                    0 => {}
+                    1 if table.row_headers => self.dim(" | "),
+                    _ => self.spaces(2),
+                }
+                self.spaces(if table.row_headers { padding } else { 0 });
+                self.line(cell);
+                self.spaces(if table.row_headers { 0 } else { padding });
+            }
+            self.end_line();
+            if index == 0 {
+                let mut rule = "-".repeat(total);
+                if table.row_headers {
+                    rule.replace_range(widths[0] + 1..widths[0] + 2, "+");
+                }
+                self.text.push_str(margin);
+                self.dim(&rule);
+                self.end_line();
+            }
+        }
+    }
+
+    /// A table too wide for the page: each cell on a line of its own, after its heading.
+    fn table_as_list(&mut self, table: &Table) {
+        for row in &table.rows {
+            let cells = row.iter().zip(&table.header).filter(|(cell, _)| line_width(cell) > 0);
+            for (index, (cell, heading)) in cells.enumerate() {
+                let labelled = row.len() > 1 && line_width(heading) > 0;
+                let label = if labelled { [&heading.0[..], &[Inline::Text(": ".into())]].concat() } else { Vec::new() };
+                self.folded(if index == 0 { 1 } else { 2 }, &Line([label, cell.0.clone()].concat()));
+            }
+        }
+    }
+
+    fn sheet(&mut self, sheet: &Sheet) {
+        let widths = column_widths(sheet.rows.iter().map(|row| &row.cells), |cell| cell.width());
+        let label_width = sheet.rows.iter().map(|row| row.label.width()).max().unwrap_or(0);
+        let gap = usize::from(!sheet.tight);
+        let span = |widths: &[usize]| widths.iter().filter(|&&width| width > 0).map(|width| width + gap).sum::<usize>();
+        for row in &sheet.rows {
+            self.spaces(INDENT.len() + label_width - row.label.width());
+            self.text.extend([&row.label, " "]);
+            for (cell, &width) in row.cells.iter().zip(&widths).filter(|(_, width)| **width > 0) {
+                self.spaces(width - cell.width());
+                self.text.push_str(cell);
+                self.spaces(gap);
+            }
+            self.end_line();
+            if let Some(rule) = &row.rule {
+                self.spaces(INDENT.len() + label_width + 1 + span(&widths[..rule.start]));
+                self.dim(&"-".repeat(span(&widths[rule.clone()]).saturating_sub(gap)));
+                self.end_line();
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! An error, with its place and what to do about it.
+
+use super::{Source, Span};
+use crate::algebra::{self, ErrorKind};
+use std::rc::Rc;
+
+pub type Result<T> = std::result::Result<T, Diagnostic>;
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic(Box<Details>);
+
+#[derive(Clone, Debug, Default)]
+pub struct Details {
+    pub message: String,
+    /// An error of the algebra, which becomes the message once the names of the rings are at hand.
+    pub cause: Option<algebra::Error>,
+    pub hints: Vec<String>,
+    pub span: Option<Span>,
+    pub source: Option<Rc<Source>>,
+}
+
+impl Diagnostic {
+    #[cold]
+    pub fn new(message: impl Into<String>) -> Self {
+        Self(Box::new(Details { message: message.into(), ..Details::default() }))
+    }
+
+    /// The innermost place wins.
+    pub fn at(mut self, span: Span) -> Self {
+        self.0.span.get_or_insert(span);
+        self
+    }
+
+    /// Says which source the span is in, unless that is known already.
+    pub fn within(mut self, source: &Rc<Source>) -> Self {
+        if self.0.span.is_some() {
+            self.0.source.get_or_insert_with(|| source.clone());
+        }
+        self
+    }
+
+    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.0.hints.push(hint.into());
+        self
+    }
+
+    pub fn maybe_hint(self, hint: Option<String>) -> Self {
+        hint.into_iter().fold(self, Self::hint)
+    }
+
+    /// Puts the cause into words.
+    pub fn worded(mut self, write: impl Fn(&algebra::Error) -> String) -> Self {
+        if let Some(cause) = self.0.cause.as_ref().filter(|_| self.0.message.is_empty()) {
+            self.0.message = write(cause);
+            self.0.hints.splice(0..0, cause.hint().map(str::to_owned));
+        }
+        self
+    }
+
+    pub fn is(&self, kind: ErrorKind) -> bool {
+        self.0.cause.as_ref().is_some_and(|cause| cause.kind() == kind)
+    }
+
+    pub fn with_hints(&self) -> String {
+        self.hints.iter().fold(self.message.clone(), |text, hint| text + "\nhint: " + hint)
+    }
+}
+
+impl std::ops::Deref for Diagnostic {
+    type Target = Details;
+
+    fn deref(&self) -> &Details {
+        &self.0
+    }
+}
+
+impl From<algebra::Error> for Diagnostic {
+    #[cold]
+    fn from(cause: algebra::Error) -> Self {
+        Self(Box::new(Details { cause: Some(cause), ..Details::default() }))
+    }
+}
+
+/// The candidate nearest to a misspelt word, if one is near.
+pub fn nearest<S: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
+    let word: String = word.chars().take(64).collect::<String>().to_lowercase();
+    let distance = |candidate: &S| strsim::osa_distance(&word, &candidate.as_ref().chars().take(64).collect::<String>().to_lowercase());
+    candidates.into_iter().min_by_key(distance).filter(|best| distance(best) <= word.chars().count() / 3)
+}

@@ -1,0 +1,108 @@
+//! Syntax errors in a student's words, and the readings that are refused as ambiguous.
+
+use super::source::shorten;
+use super::split::Piece;
+use super::tree::{ExprKind, Operator, RESERVED_WORDS};
+use super::{Diagnostic, Expr, Result, Rule, Source, Span};
+use pest::error::{Error, ErrorVariant, InputLocation};
+
+pub fn describe(error: &Error<Rule>, source: &Source, piece: &Piece) -> Diagnostic {
+    let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
+    let ErrorVariant::ParsingError { positives, .. } = &error.variant else { return super::too_deep(piece.span) };
+    let rest = piece.text[at..].trim_start_matches(' ');
+    let (at, before) = (piece.text.len() - rest.len(), piece.text[..at].trim_end());
+    let word = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
+    let length = if word > 0 { word } else { rest.chars().next().map_or(0, char::len_utf8) };
+    let start = piece.span.start() + at;
+    let typed_length = (length..length + 4).find(|&n| source.text.is_char_boundary(start + n)).unwrap_or(length);
+    let span = Span::new(start, start + typed_length);
+    let wants = |rule: Rule| positives.contains(&rule);
+    let expected = match () {
+        () if wants(Rule::block) => "`{` to start the block",
+        () if wants(Rule::assign) && !wants(Rule::operator) && !wants(Rule::index) => "`=`",
+        () if wants(Rule::in_word) => "`in`",
+        () if wants(Rule::parameters) => "the parameters in brackets",
+        () if wants(Rule::operator) || wants(Rule::index) || wants(Rule::EOI) => "an operator or the end of the expression",
+        () if wants(Rule::name) && !wants(Rule::number) => "a name",
+        () => "a value",
+    };
+    let found = match source.slice(span) {
+        "" | "\n" => "but the statement ends".to_owned(),
+        text if text.chars().all(|c| c.is_ascii_graphic() || c.is_alphanumeric()) => format!("but found `{}`", shorten(text)),
+        text => format!("but found `{}` (U+{:04X})", text.escape_debug(), text.chars().next().map_or(0, u32::from)),
+    };
+    Diagnostic::new(format!("expected {expected}, {found}")).at(span).maybe_hint(fix(before, rest, &rest[..word]))
+}
+
+fn fix(before: &str, rest: &str, word: &str) -> Option<String> {
+    let reserved = |word: &str| format!("`{word}` is a reserved word, so it cannot be a name");
+    let last_word = &before[before.trim_end_matches(char::is_alphanumeric).len()..];
+    Some(match rest.chars().next()? {
+        _ if word == "else" => "`else` follows the `}` of an `if`".to_owned(),
+        _ if word == "for" || word == "if" => "inside an expression these belong to a list: `[k^2 for k in 1..5 if k != 3]`".to_owned(),
+        _ if RESERVED_WORDS.contains(&word) && rest[word.len()..].trim_start().starts_with('=') => reserved(word),
+        '=' if RESERVED_WORDS.contains(&last_word) => reserved(last_word),
+        '=' if before.ends_with(['+', '-', '*', '/']) => "write it out, as in `n = n + 1`".to_owned(),
+        '.' if before.starts_with("load") => "a file name goes in quotes: `load \"file.gf\"`".to_owned(),
+        '.' if rest[1..].starts_with(|c: char| c.is_ascii_digit()) => "there are no decimal fractions: arithmetic here is exact".to_owned(),
+        '.' => "a function comes before its argument, as in `factor(f)`; a range is `1..5`".to_owned(),
+        '\'' | '′' | '’' => "the derivative is `derivative(f)`".to_owned(),
+        '&' | '|' | '!' => "the logical operators are `and`, `or` and `not`; over GF(2), XOR is `+`".to_owned(),
+        '<' | '>' if before.ends_with(['<', '>']) => "to shift bits, multiply or divide by a power of `x`".to_owned(),
+        ':' if before.is_empty() => "commands such as `:vars` work only at the prompt".to_owned(),
+        ':' => "a block goes in braces, `for k in 1..3 { k }`; `=` assigns; a range is `1..5`".to_owned(),
+        '/' if before.is_empty() => "a comment starts with `#`".to_owned(),
+        '\\' => "the LaTeX understood is `^{…}`, `\\cdot`, `\\times`, `\\bmod`, `\\pmod`, `\\left`, `\\right` and Greek letters".to_owned(),
+        ',' | '{' => "a list goes in square brackets: `[1, 2, 3]`".to_owned(),
+        _ => return None,
+    })
+}
+
+pub fn single_equals(left: &Expr) -> Diagnostic {
+    match left.kind {
+        ExprKind::Index(..) => Diagnostic::new("an entry of a list or matrix cannot be assigned")
+            .hint("build a new list with `[… for …]` or `concat`; to compare, write `==`"),
+        _ => Diagnostic::new("a single `=` assigns, and only to a name").hint("to compare, write `==`, or start the line with `check`"),
+    }
+}
+
+pub fn ambiguous_division(source: &Source, dividend: Span, operator: Operator, divisor: Span, factor: Span) -> Diagnostic {
+    let ([a, b, c], sign) = ([dividend, divisor, factor].map(|span| source.excerpt(span)), operator.symbol());
+    Diagnostic::new(format!("this is ambiguous: is `{c}` part of the divisor?"))
+        .at(divisor.to(factor))
+        .hint(format!("write `{a}{sign}({b}*{c})` or `({a}{sign}{b})*{c}`"))
+}
+
+pub fn check_juxtaposition(source: &Source, first: Option<&Expr>, (operator, left): &(Operator, Expr), right: &Expr) -> Result<()> {
+    let both = || [left.span, right.span].map(|span| source.excerpt(span));
+    let starts_with = |wanted: fn(char) -> bool| source.clean[right.span.start()..].starts_with(wanted);
+    let broken = || source.slice(Span::new(left.span.end(), right.span.start())).contains('\n');
+    if starts_with(|c| c.is_ascii_digit() || c == '"') || broken() {
+        let [a, b] = both();
+        let error = Diagnostic::new(format!("expected an operator or a comma between `{a}` and `{b}`")).at(right.span);
+        return Err(error.hint(match starts_with(|c| c == '"') || a == "print" {
+            true => format!("a call needs brackets: `{a}({b})`"),
+            false => format!("write `{a}*{b}` for a product, `{a}^{b}` for a power, or `{a}, {b}` in a list; `;` ends a matrix row"),
+        }));
+    }
+    match first.filter(|_| operator.divides()) {
+        Some(first) => {
+            let dividend = source.clean[..left.span.start()].trim_end().len() - operator.symbol().len();
+            let dividend = Span::new(first.span.start(), source.clean[..dividend].trim_end().len());
+            Err(ambiguous_division(source, dividend, *operator, left.span, right.span))
+        }
+        None => Ok(()),
+    }
+}
+
+/// `[1 -1]` is two entries to a MATLAB user, and a difference to the grammar.
+pub fn check_entry(source: &Source, entry: &Expr) -> Result<()> {
+    let ExprKind::Sum(terms) = &entry.kind else { return Ok(()) };
+    let is_number = |term: &(Operator, Expr)| matches!(term.1.ungrouped().kind, ExprKind::Small(_) | ExprKind::Negate(_));
+    let looks_signed = |term: &(Operator, Expr)| source.text.get(..term.1.span.start()).is_some_and(|before| before.ends_with(" -"));
+    if terms.iter().all(is_number) && terms[1..].iter().all(looks_signed) {
+        let error = Diagnostic::new("this is ambiguous: is it a difference, or several entries?").at(entry.span);
+        return Err(error.hint("put a comma between entries, or a space on both sides of the minus"));
+    }
+    Ok(())
+}

@@ -1,0 +1,74 @@
+//! A script's text, and places in it.
+
+use std::path::PathBuf;
+
+/// A range of bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Span(u32, u32);
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self(start as u32, end as u32)
+    }
+
+    pub fn start(self) -> usize {
+        self.0 as usize
+    }
+
+    pub fn end(self) -> usize {
+        self.1 as usize
+    }
+
+    pub fn to(self, last: Self) -> Self {
+        Self(self.0, last.1)
+    }
+}
+
+#[derive(Debug)]
+pub struct Source {
+    pub name: String,
+    /// As it was typed, but with every line ending a newline.
+    pub text: String,
+    /// The same with pasted symbols made ASCII and comments blanked, byte for byte in the same places.
+    pub(super) clean: String,
+    /// The file, to whose folder its paths are relative.
+    pub path: Option<PathBuf>,
+    /// The number of its first line, when it is part of a stream.
+    pub first_line: usize,
+}
+
+impl Source {
+    pub fn new(name: &str, text: &str) -> Self {
+        let text = unify_line_endings(text);
+        Self { name: name.to_owned(), clean: super::pasted::normalize(&text), text, path: None, first_line: 1 }
+    }
+
+    pub fn read(path: &std::path::Path) -> super::Result<Self> {
+        let source = Self::new(&path.display().to_string(), &super::encoding::read(path)?);
+        Ok(Self { path: Some(path.to_owned()), ..source })
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        self.text.get(span.start()..span.end()).unwrap_or("")
+    }
+
+    /// The text on one line and cut short, for quoting in a message.
+    pub fn excerpt(&self, span: Span) -> String {
+        shorten(self.slice(span))
+    }
+
+    /// A path as this script means it.
+    pub fn resolve(&self, path: &str) -> PathBuf {
+        self.path.as_ref().and_then(|own| own.parent()).map_or_else(|| path.into(), |folder| folder.join(path))
+    }
+}
+
+pub fn shorten(text: &str) -> String {
+    const SHOWN: usize = 40;
+    let head: String = text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(SHOWN).is_some() { head + "…" } else { head }
+}
+
+fn unify_line_endings(text: &str) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() }
+}

@@ -1,0 +1,126 @@
+//! Statements and blocks.
+
+use super::tree::{Definition, StatementKind};
+use super::{Builder, Diagnostic, Pair, Result, Rule, Span, Statement, Symbol, next};
+use std::rc::Rc;
+
+impl Builder<'_> {
+    pub(super) fn statement(&mut self, pair: Pair) -> Result<Statement> {
+        let (span, mut parts) = (self.span(&pair), pair.into_inner());
+        let first = next(&mut parts);
+        if first.as_rule() != Rule::timed {
+            return self.untimed(first);
+        }
+        let inner = next(&mut parts.skip_while(|part| part.as_rule() == Rule::timed));
+        Ok(Statement { kind: StatementKind::Time(Box::new(self.untimed(inner)?)), span })
+    }
+
+    fn untimed(&mut self, pair: Pair) -> Result<Statement> {
+        let span = self.span(&pair);
+        let misplaced = |word: &str, place: &str| Err(Diagnostic::new(format!("`{word}` belongs inside {place}")).at(span));
+        let kind = match pair.as_rule() {
+            Rule::expression => StatementKind::Expr(self.expression(pair)?),
+            Rule::break_statement | Rule::continue_statement if !self.in_loop => return misplaced(pair.as_str(), "a loop"),
+            Rule::return_statement if !self.in_function => return misplaced("return", "a `fn`"),
+            Rule::break_statement => StatementKind::Break,
+            Rule::continue_statement => StatementKind::Continue,
+            Rule::assignment | Rule::polynomial_assignment => self.assignment(pair, span)?,
+            _ => self.command(pair, span)?,
+        };
+        Ok(Statement { kind, span })
+    }
+
+    fn assignment(&mut self, pair: Pair, span: Span) -> Result<StatementKind> {
+        let (rule, mut parts) = (pair.as_rule(), pair.into_inner());
+        let name = (rule == Rule::polynomial_assignment).then(|| next(&mut parts));
+        let (targets, value) = (next(&mut parts), next(&mut parts.skip(1)));
+        let (listed, targets) = (targets.as_str().trim_end().to_owned(), self.targets(targets)?);
+        match (name, &*targets) {
+            (None, _) => Ok(StatementKind::Assign(targets, self.expression(value)?)),
+            (Some(name), [variable]) if variable.is_x() => Ok(StatementKind::AssignPolynomial(self.symbol(&name), self.expression(value)?)),
+            (Some(name), _) => {
+                let name = name.as_str();
+                let error = Diagnostic::new(format!("`{name}(x) = …` defines a polynomial, whose variable is always `x`")).at(span);
+                Err(error.hint(format!("for a function, write `fn {name}({listed}) = …`")))
+            }
+        }
+    }
+
+    /// A statement that starts with a word of its own.
+    fn command(&mut self, pair: Pair, span: Span) -> Result<StatementKind> {
+        let (rule, mut parts) = (pair.as_rule(), pair.into_inner());
+        let word = next(&mut parts);
+        let mut parts = parts.filter(|part| !matches!(part.as_rule(), Rule::assign | Rule::in_word | Rule::else_word | Rule::if_word));
+        Ok(match rule {
+            Rule::over_statement => StatementKind::Over(self.expression(next(&mut parts))?),
+            Rule::explain => StatementKind::Explain(self.expression(next(&mut parts))?),
+            Rule::load => StatementKind::Load(self.expression(next(&mut parts))?),
+            Rule::format_statement => StatementKind::Format(self.symbol(&next(&mut parts))),
+            Rule::help => StatementKind::Help(parts.next().map(|topic| self.source.slice(self.span(&topic)).to_owned())),
+            Rule::return_statement => StatementKind::Return(parts.next().map(|value| self.expression(value)).transpose()?),
+            Rule::check => {
+                let mut run = next(&mut parts).into_inner().peekable();
+                let claim = self.disjunction(&mut run, true)?;
+                StatementKind::Check(self.finished(&mut run, claim)?)
+            }
+            Rule::draw => self.draw(next(&mut parts), span)?,
+            Rule::declaration => {
+                let (name, mut part) = (self.symbol(&next(&mut parts)), next(&mut parts));
+                let mut generator = None;
+                if part.as_rule() == Rule::generator {
+                    generator = Some(self.symbol(&next(&mut std::mem::replace(&mut part, next(&mut parts)).into_inner())));
+                }
+                StatementKind::Declare { is_field: word.as_str() == "field", name, generator, ring: self.expression(part)? }
+            }
+            Rule::for_loop => {
+                let (targets, list) = (self.targets(next(&mut parts))?, self.expression(next(&mut parts))?);
+                StatementKind::For(targets, list, self.block(next(&mut parts), true, self.in_function)?)
+            }
+            Rule::while_loop => {
+                let condition = self.expression(next(&mut parts))?;
+                StatementKind::While(condition, self.block(next(&mut parts), true, self.in_function)?)
+            }
+            Rule::conditional => {
+                let (mut branches, mut otherwise) = (Vec::new(), Vec::new());
+                while let Some(part) = parts.next() {
+                    match part.as_rule() {
+                        Rule::block => otherwise = self.block(part, self.in_loop, self.in_function)?,
+                        _ => branches.push((self.expression(part)?, self.block(next(&mut parts), self.in_loop, self.in_function)?)),
+                    }
+                }
+                StatementKind::If(branches, otherwise)
+            }
+            _ => self.function(next(&mut parts), next(&mut parts), next(&mut parts))?,
+        })
+    }
+
+    fn draw(&mut self, expression: Pair, span: Span) -> Result<StatementKind> {
+        let mut run = expression.into_inner().peekable();
+        self.in_draw = true;
+        let subject = self.disjunction(&mut run, false)?;
+        let has_path = self.is_destination(&mut run) && run.next().is_some();
+        self.in_draw = false;
+        if !has_path || run.peek().is_none_or(|pair| !matches!(pair.as_rule(), Rule::string | Rule::name)) {
+            return Err(Diagnostic::new("expected `to` and a file name").at(span).hint("write `draw cycles(f) to \"cycles.svg\"`"));
+        }
+        let path = self.disjunction(&mut run, false)?;
+        Ok(StatementKind::Draw { subject, path: self.finished(&mut run, path)? })
+    }
+
+    fn function(&mut self, name: Pair, parameters: Pair, body: Pair) -> Result<StatementKind> {
+        let parameters: Box<[Symbol]> = parameters.into_inner().next().map_or(Ok([].into()), |names| self.targets(names))?;
+        let body = match body.as_rule() {
+            Rule::block => self.block(body, false, true)?,
+            _ => vec![Statement { span: self.span(&body), kind: StatementKind::Return(Some(self.expression(body)?)) }],
+        };
+        Ok(StatementKind::Function(Rc::new(Definition { name: self.symbol(&name), parameters, body })))
+    }
+
+    fn block(&mut self, pair: Pair, in_loop: bool, in_function: bool) -> Result<Vec<Statement>> {
+        let outer = (self.in_loop, self.in_function);
+        (self.in_loop, self.in_function) = (in_loop, in_function);
+        let block = self.nested(self.span(&pair), |this| pair.into_inner().map(|part| this.statement(part)).collect());
+        (self.in_loop, self.in_function) = outer;
+        block
+    }
+}

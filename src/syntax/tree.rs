@@ -1,0 +1,219 @@
+//! The syntax tree. Sums and products are flat lists, so that long ones make no deep tree.
+
+use super::Span;
+use crate::algebra::Int;
+use crate::algebra::poly::BitPoly;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+pub const RESERVED_WORDS: [&str; 16] = [
+    "mod", "over", "and", "or", "not", "in", "if", "else", "for", "while", "break", "continue", "fn", "return", "true", "false",
+];
+/// Keywords only at the start of a statement.
+pub const STATEMENT_WORDS: [&str; 9] = ["field", "ring", "format", "check", "explain", "time", "load", "help", "draw"];
+
+/// A name, as an index: variables are found without hashing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Symbol(u32);
+
+impl Symbol {
+    pub const X: Self = Self(0);
+    pub const CAPITAL_X: Self = Self(1);
+    pub const ANS: Self = Self(2);
+    pub const Z: Self = Self(3);
+
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub fn is_x(self) -> bool {
+        self == Self::X || self == Self::CAPITAL_X
+    }
+}
+
+pub struct Symbols {
+    names: Vec<Rc<str>>,
+    by_name: HashMap<Rc<str>, Symbol>,
+}
+
+impl Default for Symbols {
+    fn default() -> Self {
+        let mut symbols = Self { names: Vec::new(), by_name: HashMap::new() };
+        for name in ["x", "X", "ans", "Z"] {
+            symbols.intern(name);
+        }
+        symbols
+    }
+}
+
+impl Symbols {
+    pub fn intern(&mut self, name: &str) -> Symbol {
+        self.find(name).unwrap_or_else(|| {
+            let (symbol, name) = (Symbol(self.names.len() as u32), Rc::<str>::from(name));
+            self.by_name.insert(name.clone(), symbol);
+            self.names.push(name);
+            symbol
+        })
+    }
+
+    pub fn find(&self, name: &str) -> Option<Symbol> {
+        self.by_name.get(name).copied()
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        &self.names[symbol.index()]
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = Symbol> + use<> {
+        (0..self.names.len() as u32).map(Symbol)
+    }
+}
+
+/// `0x53` or `0b1011`, which prints with at least `width` bits.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub bits: BitPoly,
+    pub width: usize,
+    pub hex: bool,
+}
+
+#[derive(Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExprKind {
+    Small(i64),
+    Big(Rc<Int>),
+    Pattern(Rc<Pattern>),
+    Text(Rc<str>),
+    Bool(bool),
+    Name(Symbol),
+    Group(Box<Expr>),
+    List(Box<[Expr]>),
+    Matrix(Box<[Box<[Expr]>]>),
+    Comprehension(Box<Expr>, Box<[Clause]>),
+    Call(Symbol, Box<[Argument]>),
+    Index(Box<Expr>, Box<[Expr]>),
+    Power(Box<Expr>, Box<Expr>),
+    Negate(Box<Expr>),
+    /// The first operator of a sum is `Add`, and that of a product `Multiply`.
+    Sum(Box<[(Operator, Expr)]>),
+    Product(Box<[(Operator, Expr)]>),
+    Range(Box<Expr>, Box<Expr>),
+    Mod(Box<Expr>, Box<Expr>),
+    Over(Box<Expr>, Box<Expr>),
+    Compare(Box<Expr>, Box<[(Relation, Expr)]>),
+    Not(Box<Expr>),
+    And(Box<[Expr]>),
+    Or(Box<[Expr]>),
+}
+
+impl Expr {
+    /// Without the brackets around it.
+    pub fn ungrouped(&self) -> &Self {
+        if let ExprKind::Group(inner) = &self.kind { inner.ungrouped() } else { self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Juxtapose,
+    Divide,
+    Quotient,
+    Remainder,
+}
+
+impl Operator {
+    pub fn divides(self) -> bool {
+        matches!(self, Self::Divide | Self::Quotient | Self::Remainder)
+    }
+
+    pub fn multiplies(self) -> bool {
+        matches!(self, Self::Multiply | Self::Juxtapose)
+    }
+
+    pub fn symbol(self) -> &'static str {
+        ["+", "-", "*", "*", "/", "//", "%"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Relation {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    In,
+    NotIn,
+}
+
+impl Relation {
+    pub const SYMBOLS: [(&str, Self); 8] = [
+        ("==", Self::Equal),
+        ("!=", Self::Unequal),
+        ("<", Self::Less),
+        ("<=", Self::AtMost),
+        (">", Self::Greater),
+        (">=", Self::AtLeast),
+        ("in", Self::In),
+        ("not in", Self::NotIn),
+    ];
+}
+
+#[derive(Debug)]
+pub struct Argument {
+    pub label: Option<Symbol>,
+    pub value: Expr,
+}
+
+#[derive(Debug)]
+pub enum Clause {
+    For(Box<[Symbol]>, Expr),
+    If(Expr),
+}
+
+#[derive(Debug)]
+pub struct Statement {
+    pub kind: StatementKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StatementKind {
+    Expr(Expr),
+    Assign(Box<[Symbol]>, Expr),
+    /// `f(x) = …`.
+    AssignPolynomial(Symbol, Expr),
+    Over(Expr),
+    Declare { is_field: bool, name: Symbol, generator: Option<Symbol>, ring: Expr },
+    Format(Symbol),
+    Check(Expr),
+    Explain(Expr),
+    Time(Box<Statement>),
+    Load(Expr),
+    Help(Option<String>),
+    Draw { subject: Expr, path: Expr },
+    For(Box<[Symbol]>, Expr, Vec<Statement>),
+    While(Expr, Vec<Statement>),
+    If(Vec<(Expr, Vec<Statement>)>, Vec<Statement>),
+    Break,
+    Continue,
+    Return(Option<Expr>),
+    Function(Rc<Definition>),
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    pub name: Symbol,
+    pub parameters: Box<[Symbol]>,
+    pub body: Vec<Statement>,
+}
