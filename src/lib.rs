@@ -1,4 +1,2 @@
-//! x
-#![allow(dead_code)]
-pub mod algebra;
-mod render; mod syntax;
+#![allow(dead_code,unused_imports)]
+pub mod algebra; mod eval; mod explain; mod render; mod syntax; mod textbook;

@@ -28,6 +28,8 @@ pub struct Control(Arc<Shared>);
 struct Shared {
     state: AtomicU8,
     progress: Mutex<Option<Progress>>,
+    /// Tells whether the process has room for so many more bytes.
+    has_room: OnceLock<fn(usize) -> bool>,
 }
 
 /// How far the current stage of a computation has come.
@@ -73,6 +75,10 @@ impl Control {
         let _ = self.0.state.compare_exchange(RUNNING, why as u8, Relaxed, Relaxed);
     }
 
+    pub(crate) fn watch_memory(&self, has_room: fn(usize) -> bool) {
+        let _ = self.0.has_room.set(has_room);
+    }
+
     pub(crate) fn is_interrupted(&self) -> bool {
         self.0.state.load(Relaxed) == Stop::Interrupted as u8
     }
@@ -108,6 +114,14 @@ pub(crate) fn poll() {
     let state = CURRENT.with_borrow(|control| control.as_ref().map_or(RUNNING, |c| c.0.state.load(Relaxed)));
     if state != RUNNING {
         panic::resume_unwind(Box::new(Stopped(state)));
+    }
+}
+
+/// Leaves the computation if there is no room for `bytes` more.
+pub(crate) fn expect_allocation(bytes: usize) {
+    let has_room = CURRENT.with_borrow(|control| control.as_ref()?.0.has_room.get().copied());
+    if has_room.is_some_and(|has_room| !has_room(bytes)) {
+        panic::resume_unwind(Box::new(Stopped(Stop::OutOfMemory as u8)));
     }
 }
 

@@ -81,6 +81,13 @@ impl Polynomial {
         Ok(Self::of(ring, operation(ring.polys(), &*self.raised(ring)?, &*other.raised(ring)?)?))
     }
 
+    /// The coefficients' numbers read as digits.
+    pub(crate) fn number(&self) -> Result<Int> {
+        self.ring.require_finite("the number of a polynomial")?;
+        limits::check_integer_bits(self.poly.degree() as f64 * self.ring.size().log2())?;
+        Ok(self.polys().number(&self.poly))
+    }
+
     /// The sum.
     pub fn plus(&self, other: &Self) -> Result<Self> {
         self.combine(other, |polys, a, b| Ok(polys.add(a, b)))
@@ -181,7 +188,7 @@ impl Polynomial {
 }
 
 impl PolyRing<'_> {
-    fn check_product(self, a: &Poly, b: &Poly) -> Result<()> {
+    pub fn check_product(self, a: &Poly, b: &Poly) -> Result<()> {
         let length = (a.len() + b.len()) as f64;
         if self.ring.is_finite() {
             return self.check_length(length);

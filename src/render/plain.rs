@@ -30,6 +30,34 @@ fn column_widths<'a, T: 'a>(rows: impl Iterator<Item = &'a Vec<T>>, width: impl 
     })
 }
 
+/// The pieces of a formula, cut at each space that `sign` follows.
+fn cut_before(math: &str, sign: &str) -> Vec<String> {
+    let separator = format!(" {sign}");
+    let piece = |(index, piece): (usize, &str)| format!("{}{piece}", if index > 0 { sign } else { "" });
+    math.split(&separator).enumerate().map(piece).collect()
+}
+
+/// A matrix with a row on each line and its columns aligned right. Each cell is asked for twice, so
+/// that a large matrix is never held as cells.
+pub fn matrix((height, width): (usize, usize), cell: impl Fn(usize, usize) -> String, bar: Option<usize>, margin: &str) -> String {
+    let (mut widths, mut text) = (vec![0; width], String::new());
+    for i in 0..height {
+        widths.iter_mut().enumerate().inspect(|_| poll()).for_each(|(j, widest)| *widest = cell(i, j).width().max(*widest));
+    }
+    for i in 0..height {
+        text.extend([margin, if i == 0 { "[" } else { " " }]);
+        for (j, widest) in widths.iter().enumerate() {
+            poll();
+            let cell = cell(i, j);
+            text.push_str(if j == 0 { "" } else if bar == Some(j) { " | " } else { ", " });
+            text.extend(std::iter::repeat_n(' ', widest - cell.width()));
+            text.push_str(&cell);
+        }
+        text.push_str(if height == 1 { ";]" } else if i + 1 == height { "]" } else { ";\n" });
+    }
+    text
+}
+
 fn line_width(line: &Line) -> usize {
     line.0.iter().map(|inline| inline.plain().width()).sum()
 }
@@ -76,7 +104,11 @@ impl Writer {
             }
             Block::Step(level, line) => self.folded(*level, line),
             Block::Verbatim(text) => self.text.extend([text, "\n"]),
-            Block::Matrix { cells, bar, indented } => self.matrix(cells, *bar, *indented),
+            Block::Matrix { cells, bar, indented } => {
+                let margin = INDENT.repeat(if *indented { 2 } else { 0 });
+                self.text.push_str(&matrix((cells.len(), cells[0].len()), |i, j| cells[i][j].clone(), *bar, &margin));
+                self.end_line();
+            }
             Block::Table(table) => self.table(table),
             Block::Sheet(sheet) => self.sheet(sheet),
             Block::Picture(..) => {}
@@ -84,7 +116,7 @@ impl Writer {
         }
     }
 
-    /// Folds at the spaces of the prose, and in a formula too long for a line only before an `=`.
+    /// Folds at the spaces of the prose, and inside a formula only if it is too long for a line.
     fn folded(&mut self, level: usize, line: &Line) {
         let indent = level * INDENT.len();
         let mut words: Vec<Line> = vec![Line::default()];
@@ -92,8 +124,11 @@ impl Writer {
             let pieces: Vec<Inline> = match inline {
                 Inline::Text(text) => text.split(' ').map(|word| Inline::Text(word.to_owned())).collect(),
                 Inline::Math(math) if indent + math.width() > PAGE_WIDTH - 4 => {
-                    let sides = math.split(" = ").enumerate();
-                    sides.map(|(index, side)| Inline::Math(format!("{}{side}", if index > 0 { "= " } else { "" }))).collect()
+                    
+                    let room = PAGE_WIDTH.saturating_sub(indent + 3 * INDENT.len());
+                    let terms = |side: String| if side.width() > room { cut_before(&side, "+ ") } else { vec![side] };
+                    let entries = |term: String| if term.width() > room { cut_before(&term, "") } else { vec![term] };
+                    cut_before(math, "= ").into_iter().flat_map(terms).flat_map(entries).map(Inline::Math).collect()
                 }
                 other => vec![other.clone()],
             };
@@ -117,20 +152,6 @@ impl Writer {
             column += line_width(word);
         }
         self.end_line();
-    }
-
-    fn matrix(&mut self, cells: &[Vec<String>], bar: Option<usize>, indented: bool) {
-        let widths = column_widths(cells.iter(), |cell| cell.width());
-        for (i, row) in cells.iter().enumerate() {
-            self.text.extend([if indented { "    " } else { "" }, if i == 0 { "[" } else { " " }]);
-            for (j, cell) in row.iter().enumerate() {
-                self.text.push_str(if j == 0 { "" } else if bar == Some(j) { " | " } else { ", " });
-                self.spaces(widths[j] - cell.width());
-                self.text.push_str(cell);
-            }
-            self.text.push_str(if cells.len() == 1 { ";]" } else if i + 1 == cells.len() { "]" } else { ";" });
-            self.end_line();
-        }
     }
 
     fn table(&mut self, table: &Table) {

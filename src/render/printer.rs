@@ -24,6 +24,8 @@ impl Format {
 
 /// Characters of a value that a message quotes.
 const MESSAGE_LENGTH: usize = 200;
+/// The least room that an entry of a list gets.
+const ENTRY_LENGTH: usize = 48;
 
 #[derive(Clone, Copy)]
 pub struct Printer<'a> {
@@ -62,6 +64,16 @@ impl<'a> Printer<'a> {
 
     pub fn limited(self, limit: usize) -> Self {
         Self { limit: limit.min(self.limit), ..self }
+    }
+
+    /// For quoting a value. A logarithm could take long, so there are no powers.
+    pub fn for_messages(self) -> Self {
+        Self { format: if self.format == Format::Power { Format::Poly } else { self.format }, ..self.limited(MESSAGE_LENGTH) }
+    }
+
+    /// A limit that halves at each level keeps nested lists short too.
+    pub fn for_entries(self) -> Self {
+        if self.limit == usize::MAX { self } else { self.limited((self.limit / 2).max(ENTRY_LENGTH)) }
     }
 
     pub fn int(&self, n: &Int) -> String {
@@ -190,6 +202,36 @@ impl<'a> Printer<'a> {
         self.product(&unit, factors.iter().map(|(f, multiplicity)| (self.poly(ring, f), *multiplicity)))
     }
 
+    /// Asks only for the entries that are shown.
+    pub fn joined(&self, length: usize, separator: &str, entry: impl Fn(usize) -> String) -> String {
+        let mut text = String::new();
+        for index in 0..length {
+            poll();
+            text.push_str(if index > 0 { separator } else { "" });
+            if text.len() > self.limit && index + 1 < length {
+                text.extend(["…", separator, &entry(length - 1)]);
+                break;
+            }
+            text.push_str(&entry(index));
+        }
+        text
+    }
+
+    pub fn list(&self, length: usize, entry: impl Fn(usize) -> String) -> String {
+        format!("[{}]", self.joined(length, ", ", entry))
+    }
+
+    /// An element's coefficients, highest first: `011`, or `(10, 3)` where a digit can pass 9.
+    pub fn digits(&self, ring: &Ring, a: &Elem) -> String {
+        let (base, poly) = (ring.base(), ring.lift(a));
+        let digit = |index: usize| self.int(&base.number(&poly.coeff(ring.degree() - 1 - index)));
+        if *base.size() <= Int::from(10) && ring.degree() <= self.limit {
+            return (0..ring.degree()).map(digit).collect();
+        }
+        let inside = self.joined(ring.degree(), ", ", digit);
+ if ring.degree() == 1 { inside } else { format!("({inside})") }
+    }
+
     pub fn ring(&self, ring: &Ring) -> String {
         let n = ring.characteristic();
         let Some(modulus) = ring.modulus() else {
@@ -220,7 +262,7 @@ impl<'a> Printer<'a> {
     }
 
     pub fn error(&self, error: &Error) -> String {
-        let printer = self.limited(MESSAGE_LENGTH);
+        let printer = self.for_messages();
         error.message(|subject| match subject {
             Subject::Int(n) => printer.int(n),
             Subject::Element(a) => printer.elem(&a.ring, &a.elem),

@@ -4,7 +4,7 @@
 pub mod diagnostic;
 pub mod encoding;
 mod expression;
-mod mistakes;
+pub mod mistakes;
 mod operand;
 mod pasted;
 pub mod source;

@@ -22,7 +22,10 @@ impl Builder<'_> {
             Rule::expression => StatementKind::Expr(self.expression(pair)?),
             Rule::break_statement | Rule::continue_statement if !self.in_loop => return misplaced(pair.as_str(), "a loop"),
             Rule::return_statement if !self.in_function => return misplaced("return", "a `fn`"),
-            Rule::break_statement => StatementKind::Break,
+            Rule::function if self.in_function => {
+ return Err(Diagnostic::new("a `fn` cannot be defined inside another").at(span).hint("define it first, and pass it what it needs"));
+ }
+ Rule::break_statement => StatementKind::Break,
             Rule::continue_statement => StatementKind::Continue,
             Rule::assignment | Rule::polynomial_assignment => self.assignment(pair, span)?,
             _ => self.command(pair, span)?,

@@ -14,6 +14,16 @@ use std::ops::ControlFlow;
 pub type Factors = Vec<(Poly, usize)>;
 
 impl PolyRing<'_> {
+    /// The first of `factor`, without the work for the larger ones.
+    pub fn smallest_factor(self, f: &Poly) -> Poly {
+        let mut factors = Vec::new();
+        let _ = self.each_degree(self.radical(f), usize::MAX, &mut |product, degree| {
+            self.equal_degree(product, degree, &mut |factor| factors.push(factor));
+            ControlFlow::Break(())
+        });
+        factors.into_iter().min().unwrap_or_else(|| self.one())
+    }
+
     /// By degree, then by number.
     pub fn factor(self, f: &Poly) -> Factors {
         let mut factors = Vec::with_capacity(8);

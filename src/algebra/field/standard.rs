@@ -32,13 +32,13 @@ impl Ring {
         Self::residues(p).default_extension(n)
     }
 
-    pub(crate) fn field_of_size(q: &Int) -> Result<Self> {
-        match prime::prime_power(q)? {
-            Some((p, n)) => Self::residues(p).default_extension(n),
-            None => Err(Error::undefined("no field has @ elements: the size of a field is a prime power")
+    /// (p, n) with `q` = p^n.
+    pub(crate) fn split_field_size(q: &Int) -> Result<(Int, usize)> {
+        prime::prime_power(q)?.ok_or_else(|| {
+            Error::undefined("no field has @ elements: the size of a field is a prime power")
                 .about(q.clone())
-                .with_hint("`Z/n` is the ring of integers modulo any n")),
-        }
+                .with_hint("`Z/n` is the ring of integers modulo any n")
+        })
     }
 
     /// The default extension of this field; of degree 1, the field itself.

@@ -1,0 +1,235 @@
+//! What `name(…)` means: a user's function, an evaluation, a conversion, a product or a built-in.
+
+use super::arguments::Arguments;
+use super::context::Moving;
+use super::notes::Note;
+use super::statement::Flow;
+use super::value::Function;
+use super::{Builtin, Call, Evaluator, Reading, Value};
+use crate::algebra::control::poll;
+use crate::algebra::{Element, Polynomial};
+use crate::explain::{Page, counted};
+use crate::syntax::diagnostic::nearest;
+use crate::syntax::tree::{Argument, ExprKind, Operator};
+use crate::syntax::{Diagnostic, Expr, Result, Symbol};
+use std::rc::Rc;
+
+pub const MAX_CALL_DEPTH: usize = 10_000;
+/// Stack for the most deeply nested expression and the algorithms under it.
+const STACK_RESERVE: usize = 32 << 20;
+
+fn is_callable(value: &Value) -> bool {
+    matches!(value, Value::Function(_) | Value::Polynomial(_) | Value::Pattern(_) | Value::Ring(_))
+}
+
+impl Evaluator<'_> {
+    /// Whether `symbol(…)` is a product.
+    fn multiplies(&self, symbol: Symbol) -> bool {
+        match self.lookup(symbol) {
+            _ if self.is_indeterminate(symbol) => true,
+            Some(Value::Element(a)) if a.ring.is_extension() && *a == Element::generator(&a.ring) => {
+                self.workspace.builtin(symbol).is_none() || *self.printer().names.generator(&a.ring) == *self.name(symbol)
+            }
+            Some(value) => symbol.is_x() && !is_callable(value),
+            None => false,
+        }
+    }
+
+    /// The name and the bracket of `x(…)`, which may have an exponent or a sign.
+    pub(super) fn juxtaposition<'e>(&self, expr: &'e Expr) -> Option<(Symbol, &'e Expr)> {
+        match &expr.kind {
+            ExprKind::Call(symbol, arguments) => match &arguments[..] {
+                [Argument { label: None, value }] if self.multiplies(*symbol) => Some((*symbol, value)),
+                _ => None,
+            },
+            ExprKind::Power(inner, _) | ExprKind::Negate(inner) => self.juxtaposition(inner),
+            _ => None,
+        }
+    }
+
+    /// The two factors of `x(…)` or `x(…)^n`.
+    #[inline]
+    pub(super) fn juxtaposed_values(&mut self, expr: &Expr) -> Result<Option<[Value; 2]>> {
+        let (call, exponent) = match &expr.kind {
+            ExprKind::Power(base, exponent) => (&**base, Some(exponent)),
+            _ => (expr, None),
+        };
+        let (ExprKind::Call(..), Some((symbol, bracket))) = (&call.kind, self.juxtaposition(call)) else { return Ok(None) };
+        let (left, mut right) = (self.reduced(self.variable(symbol)?)?, self.operand(bracket)?);
+        if let Some(exponent) = exponent {
+            let exponent = self.exponent(exponent)?;
+            right = self.power(&right, &exponent)?;
+        }
+        Ok(Some([left, right]))
+    }
+
+    /// The built-in that `expr` calls, with the arguments.
+    #[inline]
+    pub(super) fn builtin_call<'e>(&self, expr: &'e Expr) -> Option<(&'static Builtin, &'e [Argument])> {
+        let ExprKind::Call(symbol, arguments) = &expr.kind else { return None };
+        let builtin = self.workspace.builtin(*symbol)?;
+        (!self.lookup(*symbol).is_some_and(is_callable) && !self.multiplies(*symbol)).then_some((builtin, &arguments[..]))
+    }
+
+    /// Whether this is an order, a logarithm or the like, which a modulus does not reduce when it is all of E.
+    pub(super) fn is_left_alone(&self, expr: &Expr) -> bool {
+        self.builtin_call(expr.ungrouped()).is_some_and(|(builtin, _)| builtin.is_left_alone)
+    }
+
+    pub(super) fn call(&mut self, expr: &Expr) -> Result<Value> {
+        let Some((builtin, _)) = self.builtin_call(expr) else { return self.call_variable(expr) };
+        let value = self.whole_call(expr, None)?;
+        if builtin.counts && self.modulo.is_some() {
+            self.note_reduced_count(builtin, &value)?;
+        }
+        Ok(value)
+    }
+
+    fn note_reduced_count(&self, builtin: &Builtin, value: &Value) -> Result<()> {
+        let (before, after) = (self.quote(value), self.quote(&self.reduced(value.clone())?));
+        if before != after {
+            let name = builtin.name;
+            self.note(Note::ReducedCount, || {
+                format!("`{name}` gave {before}, which `mod` reduces to {after}; to keep it, put `mod` inside the brackets, or use `over`")
+            });
+        }
+        Ok(())
+    }
+
+    /// Runs a call that is known to be to a built-in.
+    pub(super) fn whole_call(&mut self, expr: &Expr, page: Option<&Rc<Page>>) -> Result<Value> {
+        let value = self.with_call(expr, page, |call| (call.builtin.run)(call))?;
+        if self.modulo.is_none() { Ok(value) } else { self.from_quotient(value) }
+    }
+
+    #[inline]
+    pub(super) fn with_call<T>(&mut self, expr: &Expr, page: Option<&Rc<Page>>, work: impl FnOnce(&mut Call) -> Result<T>) -> Result<T> {
+        let (builtin, arguments) = self.builtin_call(expr).ok_or_else(|| Diagnostic::new("expected a built-in function"))?;
+        let arguments = self.arguments(builtin, arguments).map_err(|error| error.at(expr.span))?;
+        work(&mut Call { evaluator: self, builtin, arguments, page }).map_err(|error| error.at(expr.span))
+    }
+
+    fn arguments(&mut self, builtin: &'static Builtin, given: &[Argument]) -> Result<Arguments> {
+        let usage = |message: String| Diagnostic::new(message).hint(format!("write `{}`; `help {}` has an example", builtin.signature(), builtin.name));
+        let (mut arguments, mut position) = (Arguments::new(), 0);
+        for Argument { label, value: expr } in given {
+            let index = match label {
+                Some(label) => self.labelled(builtin, *label).map_err(|error| error.at(expr.span))?,
+                None => (position, position += 1).0,
+            };
+            if index >= builtin.parameters.len() && !builtin.is_variadic() {
+                return Err(usage(format!("`{}` takes at most {}", builtin.name, counted(builtin.parameters.len(), "argument"))).at(expr.span));
+            }
+            let value = match self.modulo {
+                Some(_) if index < builtin.reduces => self.operand(expr).and_then(|value| self.in_quotient(value)),
+                _ => self.unreduced(|this| this.expr(expr)),
+            };
+            if index >= arguments.len() {
+                arguments.resize(index + 1, None);
+            }
+            if arguments[index].replace((value.map_err(|error| self.quotes_hint(error, builtin, expr))?, expr.span)).is_some() {
+                return Err(usage(format!("`{}` is given twice", builtin.parameter_name(index))).at(expr.span));
+            }
+        }
+        let is_missing = |&(index, name): &(usize, &&str)| !name.ends_with(['?', '=', '.']) && arguments.get(index).is_none_or(Option::is_none);
+        match builtin.parameters.iter().enumerate().find(is_missing) {
+            Some((_, name)) => Err(usage(format!("`{}` needs its argument `{name}`", builtin.name))),
+            None => Ok(arguments),
+        }
+    }
+
+    fn quotes_hint(&self, error: Diagnostic, builtin: &Builtin, expr: &Expr) -> Diagnostic {
+        let typed = self.source.slice(expr.span);
+        if !builtin.methods.contains(&typed) && !["asc", "desc"].contains(&typed) {
+            return error;
+        }
+        Diagnostic::new(format!("this choice needs quotes: \"{typed}\"")).at(expr.span)
+    }
+
+    fn labelled(&self, builtin: &Builtin, label: Symbol) -> Result<usize> {
+        let names = || (0..builtin.parameters.len()).map(|index| builtin.parameter_name(index));
+        names().position(|name| name == self.name(label)).ok_or_else(|| {
+            let hint = nearest(self.name(label), names()).map_or_else(|| format!("write `{}`", builtin.signature()), |near| format!("did you mean `{near}`?"));
+            Diagnostic::new(format!("`{}` has no argument named `{}`", builtin.name, self.name(label))).hint(hint)
+        })
+    }
+
+    fn call_variable(&mut self, expr: &Expr) -> Result<Value> {
+        let ExprKind::Call(symbol, arguments) = &expr.kind else { return self.expr(expr) };
+        if let Some([left, right]) = self.juxtaposed_values(expr)? {
+            return self.operate(Operator::Juxtapose, &left, &right);
+        }
+        if self.lookup(*symbol).is_none() && !symbol.is_x() && *symbol != Symbol::Z && self.indeterminate != Some(*symbol) {
+            return Err(self.unknown(*symbol, true));
+        }
+        let argument = match (self.variable(*symbol)?, &arguments[..]) {
+            (Value::Function(function), _) => return self.call_function(&function, arguments),
+            (callee, [Argument { label: None, value }]) if is_callable(&callee) => (callee, self.unreduced(|this| this.expr(value))?),
+            (callee, _) => {
+                let (name, kind) = (self.name(*symbol), callee.kind());
+                return Err(match is_callable(&callee) {
+                    true => Diagnostic::new(format!("the {kind} `{name}` takes one value in brackets")),
+                    false => Diagnostic::new(format!("`{name}` holds the {kind} {}, which is no function", self.quote(&callee)))
+                        .hint(format!("to multiply, write `{name}*(…)`; an entry of a list is `{name}[0]`")),
+                });
+            }
+        };
+        match argument {
+            (Value::Ring(ring), value) => self.convert(&ring, &value),
+            (callee, value) => {
+                if matches!(&value, Value::Polynomial(g) if !g.poly().is_constant() && !g.poly().is_x()) {
+                    let (f, g) = (self.name(*symbol), self.source.excerpt(arguments[0].value.span));
+                    self.note(Note::Composition, || format!("this substitutes {g} for x; write `{f}*({g})` to multiply, or `compose({f}, {g})` to say so"));
+                }
+                self.evaluate(&self.to_polynomial(&callee)?, &value)
+            }
+        }
+    }
+
+    /// `f` at a scalar, a polynomial, a matrix, or each entry of a list.
+    pub fn evaluate(&self, f: &Polynomial, point: &Value) -> Result<Value> {
+        Ok(match &*self.settled(point, Some(f.ring()))? {
+            Value::Element(a) => f.evaluate(a)?.into(),
+            Value::Polynomial(g) if g.poly().is_x() => f.over(f.ring().join(g.ring())?)?.into(),
+            Value::Polynomial(g) => f.compose(g)?.into(),
+            Value::List(points) => points.map(|point| self.evaluate(f, &point))?,
+            other => match other.as_matrix() {
+                Some(matrix) => self.matrix_over(matrix, matrix.ring().join(f.ring())?)?.substituted_in(f)?.into(),
+                None => f.evaluate(&Element::of(f.ring(), self.to_elem(other, f.ring(), Reading::Coefficient)?))?.into(),
+            },
+        })
+    }
+
+    fn call_function(&mut self, function: &Function, given: &[Argument]) -> Result<Value> {
+        poll();
+        let (name, parameters) = (function.definition.name, &function.definition.parameters);
+        if self.depth >= MAX_CALL_DEPTH || stacker::remaining_stack().is_some_and(|left| left < STACK_RESERVE) {
+            let error = Diagnostic::new(format!("this recursion is too deep: the limit is {MAX_CALL_DEPTH} calls, or fewer of deeply nested code"));
+            return Err(error.hint(format!("check that `{}` has a case that ends it", self.name(name))));
+        }
+        if given.len() != parameters.len() {
+            return Err(Diagnostic::new(format!("`{}` takes {}, not {}", self.name(name), counted(parameters.len(), "argument"), given.len())));
+        }
+        let mut bound = smallvec::SmallVec::<[(Symbol, Value); 4]>::new();
+        for (Argument { label, value: expr }, &in_place) in given.iter().zip(parameters) {
+            let (parameter, value) = (label.unwrap_or(in_place), self.unreduced(|this| this.expr(expr))?);
+            if label.is_some() && !parameters.contains(&parameter) || given.iter().any(|a| a.label.is_some()) && bound.iter().any(|known| known.0 == parameter) {
+                return Err(Diagnostic::new(format!("`{}` has no argument `{}` left to give", self.name(name), self.name(parameter))).at(expr.span));
+            }
+            if let Value::Nothing = value {
+                return Err(self.expected("a value", &value).at(expr.span));
+            }
+            bound.push((parameter, value));
+        }
+        let frame = std::mem::replace(&mut self.frame, self.locals.len());
+        let (source, indeterminate) = (std::mem::replace(&mut self.source, function.source.clone()), self.indeterminate.take());
+        self.locals.extend(bound);
+        self.depth += 1;
+        let relax = |this: &mut Self| this.moving = if this.moving == Moving::No { Moving::No } else { Moving::IfRelated };
+        let flow = self.scoped(relax, |this| this.block(&function.definition.body)).map_err(|error| error.within(&function.source));
+        self.depth -= 1;
+        self.locals.truncate(self.frame);
+        (self.frame, self.source, self.indeterminate) = (frame, source, indeterminate);
+        Ok(if let Flow::Return(value) = flow? { value } else { Value::Nothing })
+    }
+}

@@ -1,0 +1,215 @@
+//! How values move up, and what integers and bit patterns mean where they meet a ring.
+
+use super::context::Moving;
+use super::{Evaluator, List, Value};
+use crate::algebra::{Elem, Element, Int, IntExt, Matrix, Poly, Polynomial, Ring, limits};
+use crate::syntax::tree::Pattern;
+use crate::syntax::{Diagnostic, Result};
+use std::borrow::Cow;
+
+/// What an integer n stands for in a ring.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reading {
+    /// n·1, as an operand beside an element.
+    Multiple,
+    /// n·1, as a coefficient or an entry.
+    Coefficient,
+    /// The element with number n, as a coefficient or an entry.
+    Entry,
+    /// The element with number n, in a ring that the user named.
+    Number,
+}
+
+/// Two scalars of one kind. Their rings may still differ.
+pub enum Pair {
+    Integers(Int, Int),
+    Elements(Element, Element),
+    Polynomials(Polynomial, Polynomial),
+}
+
+pub fn binary_polynomial(pattern: &Pattern) -> Polynomial {
+    Polynomial::of(Ring::binary(), Poly::Bits(pattern.bits.clone()))
+}
+
+impl Evaluator<'_> {
+    /// What a bit pattern or a factorization stands for in arithmetic with values of the ring `beside`.
+    pub fn settled<'v>(&self, value: &'v Value, beside: Option<&Ring>) -> Result<Cow<'v, Value>> {
+        Ok(Cow::Owned(match value {
+            Value::Factorization(factorization) => factorization.expanded(),
+            Value::Pattern(pattern) => {
+                let own = self.ring();
+                match beside.filter(|ring| !own.receives(ring)).unwrap_or(own) {
+                    ring if !ring.has_characteristic_two() && !beside.is_some_and(Ring::has_characteristic_two) => pattern.bits.number().into(),
+                    ring if ring.is_extension() => Element::new(ring, pattern.bits.number())?.into(),
+                    _ => binary_polynomial(pattern).into(),
+                }
+            }
+            _ => return Ok(Cow::Borrowed(value)),
+        }))
+    }
+
+    /// None unless both are integers, elements or polynomials.
+    pub fn pair(&self, a: &Value, b: &Value) -> Result<Option<Pair>> {
+        let (left, right) = (self.settled(a, b.ring())?, self.settled(b, a.ring())?);
+        for (typed, settled, other) in [(a, &*left, &*right), (b, &*right, &*left)] {
+            if let (Value::Pattern(_), Value::Polynomial(_), Some(n)) = (typed, settled, other.as_int())
+                && n.bits() > 1
+            {
+                let (pattern, n) = (self.quote(typed), self.quote(other));
+                let error = Diagnostic::new(format!("{pattern} is a bit pattern and {n} a decimal integer, so this is ambiguous"));
+                return Err(error.hint(format!("write `int({pattern})` for integer arithmetic, or `poly({n})` for polynomials over GF(2)")));
+            }
+        }
+        let scalar = |value: &Value| matches!(value, Value::Small(_) | Value::Big(_) | Value::Element(_) | Value::Polynomial(_));
+        Ok(Some(match (&*left, &*right) {
+            (a, b) if !scalar(a) || !scalar(b) => return Ok(None),
+            (Value::Polynomial(f), other) => Pair::Polynomials(f.clone(), self.polynomial_beside(other, f.ring())?),
+            (other, Value::Polynomial(g)) => Pair::Polynomials(self.polynomial_beside(other, g.ring())?, g.clone()),
+            (Value::Element(a), Value::Element(b)) => Pair::Elements(a.clone(), b.clone()),
+            (Value::Element(a), n) => Pair::Elements(a.clone(), a.sibling(self.to_elem(n, &a.ring, Reading::Multiple)?)),
+            (n, Value::Element(b)) => Pair::Elements(b.sibling(self.to_elem(n, &b.ring, Reading::Multiple)?), b.clone()),
+            (a, b) => Pair::Integers(a.as_int().unwrap_or_default(), b.as_int().unwrap_or_default()),
+        }))
+    }
+
+    /// A scalar as a polynomial; an integer becomes a constant over `ring`.
+    pub fn polynomial_beside(&self, value: &Value, ring: &Ring) -> Result<Polynomial> {
+        Ok(match value {
+            Value::Polynomial(f) => f.clone(),
+            Value::Pattern(pattern) => binary_polynomial(pattern),
+            Value::Element(a) => Polynomial::of(&a.ring, a.ring.polys().constant(a.elem.clone())),
+            Value::Factorization(factorization) => self.polynomial_beside(&factorization.expanded(), ring)?,
+            n if n.is_int() => Polynomial::of(ring, ring.polys().constant(self.to_elem(n, ring, Reading::Coefficient)?)),
+            Value::List(_) => return Err(self.expected("a polynomial", value).hint("`poly([1, 0, 1])` makes one from its coefficients")),
+            _ => return Err(self.expected("a polynomial", value)),
+        })
+    }
+
+    /// Where only a polynomial makes sense.
+    #[inline]
+    pub fn to_polynomial(&self, value: &Value) -> Result<Polynomial> {
+        match (value, self.polynomial_beside(value, self.ring())?) {
+            (Value::Pattern(_), f) if self.moving != Moving::No && self.ring().receives(f.ring()) => Ok(f.over(self.ring())?),
+            (_, f) => Ok(f),
+        }
+    }
+
+    pub fn to_elem(&self, value: &Value, ring: &Ring, reading: Reading) -> Result<Elem> {
+        Ok(match value {
+            Value::Element(a) => a.raised(ring)?,
+            Value::Polynomial(f) if f.poly().is_constant() => f.coefficient(0).raised(ring)?,
+            Value::Pattern(pattern) if ring.is_binary() && pattern.bits.len() > 1 => {
+                return Err(self.expected("0 or 1, an element of GF(2)", value).hint(self.over_advice()));
+            }
+            Value::Pattern(pattern) if ring.has_characteristic_two() => ring.numbered(&pattern.bits.number())?,
+            _ => {
+                let n = value.as_number().ok_or_else(|| self.not_an_element(value, ring))?;
+                if matches!(reading, Reading::Coefficient | Reading::Entry) {
+                    self.note_binary_coefficient(&n, ring);
+                }
+                if matches!(reading, Reading::Entry | Reading::Number) {
+                    return Ok(ring.numbered(&n)?);
+                }
+                self.note_multiple_of_one(&n, ring);
+                ring.integer(&n)
+            }
+        })
+    }
+
+    fn not_an_element(&self, value: &Value, ring: &Ring) -> Diagnostic {
+        let error = self.expected(&format!("an element of {}", self.printer().short_ring(ring)), value);
+        match value {
+            Value::Polynomial(_) => error.hint("`F(f)` makes a polynomial an element of the field F; for det(xI - A), use `charpoly(A)`"),
+            _ => error,
+        }
+    }
+
+    /// The ring that all these values move up to: the coefficient ring, or their own if that is larger
+    /// or unrelated.
+    pub fn common_ring<'v>(&self, values: impl IntoIterator<Item = &'v Value>) -> Result<Ring> {
+        fn gather<'v>(found: &mut Option<&'v Ring>, value: &'v Value) -> Result<()> {
+            let ring = match value {
+                Value::List(list) => match &**list {
+                    List::Values { values, .. } => return values.iter().try_for_each(|entry| gather(found, entry)),
+                    List::Vector { ring, .. } => Some(ring),
+                    List::Range { .. } => None,
+                },
+                _ => value.ring(),
+            };
+            if let Some(ring) = ring {
+                *found = Some(found.map_or(Ok(ring), |known| known.join(ring))?);
+            }
+            Ok(())
+        }
+        let mut found = None;
+        values.into_iter().try_for_each(|value| gather(&mut found, value))?;
+        let joined = found.map_or(Ok(self.ring()), |ring| match self.ring().join(ring) {
+            Err(_) if self.moving != Moving::Strictly => Ok(ring),
+            joined => joined,
+        });
+        Ok(joined?.clone())
+    }
+
+    /// The entries, with the first as the constant term.
+    pub fn to_vector(&self, list: &List, ring: &Ring, reading: Reading) -> Result<Poly> {
+        match list {
+            List::Vector { ring: own, entries, .. } if own.is_finite() || own == ring => {
+                Ok(Polynomial::of(own, entries.clone()).raised(ring)?.into_owned())
+            }
+            _ => Ok(ring.polys().of_coeffs(self.to_elems(list, ring, reading)?)),
+        }
+    }
+
+    pub fn to_elems(&self, list: &List, ring: &Ring, reading: Reading) -> Result<Vec<Elem>> {
+        limits::listing(&list.length(), 16.0)?;
+        list.iter()?.map(|entry| self.to_elem(&entry, ring, reading)).collect()
+    }
+
+    /// The matrix with these lists as its rows.
+    pub fn build_matrix(&self, rows: &[Value]) -> Result<Matrix> {
+        let mut ring = self.common_ring(rows)?;
+        if let Some(modulo) = self.modulo.as_ref().filter(|modulo| !modulo.lifts && modulo.ring.receives(&ring)) {
+            ring = modulo.ring.clone();
+        }
+        let lists: Vec<_> = rows.iter().map(|row| row.as_list().ok_or_else(|| self.expected("a list for each row", row))).collect::<Result<_>>()?;
+        let width = lists.first().map_or(0, |row| row.len());
+        if let Some(index) = lists.iter().position(|row| row.len() != width) {
+            return Err(Diagnostic::new(format!("row {index} has length {}, but row 0 has length {width}", lists[index].len())));
+        }
+        Matrix::check_size(&ring, rows.len(), width)?;
+        let rows = lists.iter().map(|row| self.to_vector(row, &ring, Reading::Entry)).collect::<Result<_>>()?;
+        Ok(Matrix::of_rows(&ring, width, rows))
+    }
+
+    /// A matrix over a ring that it moves up to. Integers are entries, and so are read as numbers.
+    pub fn matrix_over<'m>(&self, matrix: &'m Matrix, ring: &Ring) -> Result<Cow<'m, Matrix>> {
+        if !matrix.ring().is_integers() || !ring.is_extension() {
+            return Ok(matrix.over(ring)?);
+        }
+        let row = |row: &Poly| self.to_vector(&List::Vector { ring: matrix.ring().clone(), entries: row.clone(), length: row.len() }, ring, Reading::Number);
+        Ok(Cow::Owned(Matrix::of_rows(ring, matrix.width(), matrix.rows().iter().map(row).collect::<Result<_>>()?)))
+    }
+
+    /// `R(value)`.
+    pub(super) fn convert(&self, ring: &Ring, value: &Value) -> Result<Value> {
+        match value {
+            Value::List(list) => list.map(|entry| self.convert(ring, &entry)),
+            Value::Element(a) if ring.is_integers() => Ok(a.number().into()),
+            Value::Element(a) if let Some(lower) = a.ring.lower(ring, &a.elem) => Ok(Value::element(ring, lower)),
+            Value::Polynomial(f) if ring.is_extension() => Ok(self.class_of(f, ring)?.into()),
+            Value::Polynomial(f) if !f.poly().is_constant() => Ok(f.over(ring)?.into()),
+            _ => match value.as_matrix() {
+                Some(matrix) => Ok(self.matrix_over(matrix, ring)?.into_owned().into()),
+                None => Ok(Value::element(ring, self.to_elem(value, ring, Reading::Number)?)),
+            },
+        }
+    }
+
+    /// The value of `f` at the generator of an extension.
+    pub(super) fn class_of(&self, f: &Polynomial, ring: &Ring) -> Result<Element> {
+        if ring.base().receives(f.ring()) {
+            return Ok(Element::of(ring, ring.class_of(f.raised(ring.base())?.into_owned())));
+        }
+        Ok(f.evaluate(&Element::generator(ring))?)
+    }
+}

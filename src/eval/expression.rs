@@ -1,0 +1,169 @@
+//! The walk over an expression.
+
+use super::{Evaluator, List, ListBuilder, Value};
+use crate::algebra::control::poll;
+use crate::algebra::Int;
+use crate::syntax::tree::{Clause, ExprKind, Operator};
+use crate::syntax::{Diagnostic, Expr, Result};
+use std::rc::Rc;
+
+impl Evaluator<'_> {
+    /// Inside `mod`, the result of arithmetic is reduced, but a lone literal or variable is not.
+    #[inline]
+    pub(super) fn expr(&mut self, expr: &Expr) -> Result<Value> {
+        match expr.kind {
+            ExprKind::Small(n) => Ok(Value::Small(n)),
+            ExprKind::Name(symbol) => self.variable(symbol),
+            _ => self.compound(expr),
+        }
+        .map_err(|error| error.at(expr.span))
+    }
+
+    /// Reduced, if a modulus is in force.
+    #[inline]
+    pub(super) fn operand(&mut self, expr: &Expr) -> Result<Value> {
+        if self.modulo.is_none() {
+            return self.expr(expr);
+        }
+        let value = self.expr(expr)?;
+        self.reduced(value).map_err(|error| error.at(expr.span))
+    }
+
+    fn compound(&mut self, expr: &Expr) -> Result<Value> {
+        match &expr.kind {
+            ExprKind::Small(_) | ExprKind::Name(_) => self.expr(expr),
+            ExprKind::Big(n) => Ok(Value::Big(n.clone())),
+            ExprKind::Pattern(pattern) => Ok(Value::Pattern(pattern.clone())),
+            ExprKind::Text(text) => Ok(Value::Text(text.clone())),
+            ExprKind::Bool(value) => Ok(Value::Bool(*value)),
+            ExprKind::Group(inner) => self.expr(inner),
+            ExprKind::List(entries) => self.list(entries),
+            ExprKind::Matrix(rows) => self.matrix(rows),
+            ExprKind::Comprehension(entry, clauses) => self.comprehension(entry, clauses),
+            ExprKind::Call(..) => self.call(expr),
+            ExprKind::Index(base, indices) => self.index(base, indices),
+            ExprKind::Power(base, exponent) => self.power_expr(expr, base, exponent),
+            ExprKind::Negate(inner) => self.operand(inner).and_then(|value| self.negate(&value)),
+            ExprKind::Sum(terms) => self.sum(terms),
+            ExprKind::Product(factors) => self.product(factors),
+            ExprKind::Range(low, high) => self.range(low, high),
+            ExprKind::Mod(..) | ExprKind::Over(..) => self.inside(expr, Self::context_value),
+            ExprKind::Compare(first, rest) => self.comparison(first, rest).map(Value::Bool),
+            ExprKind::Not(inner) => self.condition(inner).map(|value| Value::Bool(!value)),
+            ExprKind::And(parts) => self.any_is(false, parts).map(|found| Value::Bool(!found)),
+            ExprKind::Or(parts) => self.any_is(true, parts).map(Value::Bool),
+        }
+    }
+
+    fn any_is(&mut self, wanted: bool, parts: &[Expr]) -> Result<bool> {
+        for part in parts {
+            if self.condition(part)? == wanted {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    pub(super) fn condition(&mut self, expr: &Expr) -> Result<bool> {
+        match self.expr(expr)? {
+            Value::Bool(value) => Ok(value),
+            other => Err(self.expected("true or false", &other).at(expr.span).hint("compare it with something, as in `… != 0`")),
+        }
+    }
+
+    /// An integer, never reduced; `role` says what it is for.
+    pub(super) fn integer(&mut self, expr: &Expr, role: &str) -> Result<Int> {
+        let value = self.unreduced(|this| this.expr(expr))?;
+        self.to_integer(&value, role).map_err(|error| error.at(expr.span))
+    }
+
+    #[inline]
+    pub fn to_integer(&self, value: &Value, role: &str) -> Result<Int> {
+        value.as_number().ok_or_else(|| {
+            let hint = matches!(value, Value::Element(_) | Value::Polynomial(_)).then(|| "`int(…)` gives its number".to_owned());
+            self.expected(&format!("an integer as {role}"), value).maybe_hint(hint)
+        })
+    }
+
+    fn power_expr(&mut self, whole: &Expr, base: &Expr, exponent: &Expr) -> Result<Value> {
+        if let Some([left, right]) = self.juxtaposed_values(whole)? {
+            return self.operate(Operator::Juxtapose, &left, &right);
+        }
+        let base = self.operand(base)?;
+        let exponent = self.exponent(exponent)?;
+        self.power(&base, &exponent)
+    }
+
+    pub(super) fn exponent(&mut self, expr: &Expr) -> Result<Int> {
+        if self.juxtaposition(expr).is_some() {
+            let error = Diagnostic::new("this is ambiguous: is the bracket part of the exponent?").at(expr.span);
+            return Err(error.hint("write `*` before the bracket, or put brackets round the whole exponent"));
+        }
+        self.integer(expr, "the exponent")
+    }
+
+    fn range(&mut self, low: &Expr, high: &Expr) -> Result<Value> {
+        let (first, last) = (self.integer(low, "the start of a range")?, self.integer(high, "the end of a range")?);
+        Ok(List::Range { length: (last - &first + Int::ONE).max(Int::ZERO), first }.into())
+    }
+
+    fn list(&mut self, entries: &[Expr]) -> Result<Value> {
+        Value::try_list(entries.iter().map(|entry| self.expr(entry)))
+    }
+
+    fn matrix(&mut self, rows: &[Box<[Expr]>]) -> Result<Value> {
+        let in_field = self.modulo.as_ref().is_some_and(|modulo| !modulo.lifts && modulo.ring.is_extension());
+        // In a field, `x` is the generator; integers are left for the matrix to read as numbers.
+        let entry = |this: &mut Self, entry: &Expr| match this.expr(entry)? {
+            f @ Value::Polynomial(_) if in_field => this.reduced(f),
+            other => Ok(other),
+        };
+        let rows = rows.iter().map(|row| Value::try_list(row.iter().map(|one| entry(self, one)))).collect::<Result<Vec<_>>>()?;
+        Ok(self.build_matrix(&rows)?.into())
+    }
+
+    /// What a loop goes through.
+    pub(super) fn iterable(&mut self, expr: &Expr) -> Result<Rc<List>> {
+        let value = match self.unreduced(|this| this.expr(expr))? {
+            Value::Ring(ring) => Value::elements(&ring, ring.all_elements().map_err(|error| Diagnostic::from(error).at(expr.span))?),
+            other => other,
+        };
+        value.as_list().ok_or_else(|| {
+            let hint = if value.as_matrix().is_some() { "`rows(A)` lists the rows of a matrix" } else { "a range is written `1..n`" };
+            self.expected("a list", &value).at(expr.span).hint(hint)
+        })
+    }
+
+    fn comprehension(&mut self, entry: &Expr, clauses: &[Clause]) -> Result<Value> {
+        let mut list = ListBuilder::default();
+        self.comprehend(entry, clauses, &mut list)?;
+        Ok(list.finish())
+    }
+
+    fn comprehend(&mut self, entry: &Expr, clauses: &[Clause], list: &mut ListBuilder) -> Result<()> {
+        match clauses {
+            [] => list.push(self.expr(entry)?),
+            [Clause::If(condition), rest @ ..] => {
+                if self.unreduced(|this| this.condition(condition))? { self.comprehend(entry, rest, list) } else { Ok(()) }
+            }
+            [Clause::For(targets, source), rest @ ..] => {
+                let items = self.iterable(source)?;
+                if rest.is_empty() {
+                    list.reserve(items.len())?;
+                }
+                drop(items.iter()?);
+                let first = self.push_locals(targets);
+                for index in 0..items.len() {
+                    poll();
+                    self.bind_locals(first, targets.len(), items.get(index)).map_err(|error| error.at(source.span))?;
+                    match rest {
+                        [] => list.push(self.expr(entry)?)?,
+                        _ => self.comprehend(entry, rest, list)?,
+                    }
+                }
+                self.locals.truncate(first);
+                Ok(())
+            }
+        }
+    }
+}

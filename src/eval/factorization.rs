@@ -1,0 +1,66 @@
+//! A product of primes or of polynomials, which also acts as the list of `[factor, multiplicity]`.
+
+use super::{List, Value};
+use crate::algebra::factor::Factors;
+use crate::algebra::{Elem, Int, IntExt, Ring};
+use crate::render::Printer;
+
+#[derive(PartialEq)]
+pub enum Factorization {
+    Integer { negative: bool, primes: Vec<(Int, usize)> },
+    Polynomial { ring: Ring, unit: Elem, factors: Factors },
+}
+
+impl Factorization {
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Integer { primes, .. } => primes.len(),
+            Self::Polynomial { factors, .. } => factors.len(),
+        }
+    }
+
+    pub fn ring(&self) -> Option<&Ring> {
+        if let Self::Polynomial { ring, .. } = self { Some(ring) } else { None }
+    }
+
+    pub fn pairs(&self) -> List {
+        let pair = |factor: Value, times: usize| Value::from(List::of_parts(vec![factor, times.into()], 1));
+        let pairs = match self {
+            Self::Integer { primes, .. } => primes.iter().map(|(p, times)| pair(p.clone().into(), *times)).collect(),
+            Self::Polynomial { ring, factors, .. } => {
+                factors.iter().map(|(f, times)| pair(Value::polynomial(ring, f.clone()), *times)).collect()
+            }
+        };
+        List::of_parts(pairs, 2)
+    }
+
+    pub fn expanded(&self) -> Value {
+        match self {
+            Self::Integer { negative, primes } => {
+                let sign = if *negative { Int::NEG_ONE } else { Int::ONE };
+                primes.iter().fold(sign, |product, (p, times)| product.times(&p.to_the(*times))).into()
+            }
+            Self::Polynomial { ring, unit, factors } => {
+                let polys = ring.polys();
+                let powers: Vec<_> = factors.iter().map(|(f, times)| polys.pow(f, *times)).collect();
+                Value::polynomial(ring, polys.scale(&polys.product(&powers), unit))
+            }
+        }
+    }
+
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Integer { primes, .. } => primes.iter().map(|(p, _)| 32 + p.bits() / 8).sum(),
+            Self::Polynomial { factors, .. } => factors.iter().map(|(f, _)| 40 + f.bytes()).sum(),
+        }
+    }
+
+    pub fn text(&self, printer: Printer) -> String {
+        match self {
+            Self::Integer { negative, primes } => {
+                printer.product(if *negative { "-1" } else { "1" }, primes.iter().map(|(p, times)| (printer.int(p), *times)))
+            }
+            Self::Polynomial { ring, unit, factors } => printer.factors(ring, unit, factors),
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! Lists: of any values, of one ring's elements packed like a polynomial, or a range that is never built.
+
+use super::Value;
+use crate::algebra::control::poll;
+use crate::algebra::{Elem, Int, Poly, Ring, limits};
+use crate::syntax::{Diagnostic, MAX_NESTING, Result};
+use num_traits::ToPrimitive;
+
+/// The most entries that anything but a `for` loop goes through.
+const MAX_TRAVERSED: usize = 1 << 32;
+
+pub enum List {
+    Values { values: Vec<Value>, bytes: usize, depth: usize },
+    /// Entry i is the coefficient of x^i.
+    Vector { ring: Ring, entries: Poly, length: usize },
+    Range { first: Int, length: Int },
+}
+
+/// Refuses a list as soon as it grows too large or too deep.
+#[derive(Default)]
+pub struct ListBuilder {
+    values: Vec<Value>,
+    bytes: usize,
+    depth: usize,
+}
+
+impl ListBuilder {
+    pub fn reserve(&mut self, more: usize) -> Result<()> {
+        if more > self.values.capacity() - self.values.len() {
+            limits::listing(&(Int::from(more) + self.values.len()), size_of::<Value>() as f64)?;
+            self.values.reserve(more);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn push(&mut self, value: Value) -> Result<()> {
+        self.bytes += value.bytes();
+        match &value {
+            Value::Nothing => return Err(Diagnostic::new("this gives no value to put in a list")),
+            Value::List(list) => self.depth = self.depth.max(list.depth()),
+            _ => {}
+        }
+        if self.bytes > limits::VALUE_BYTES || self.values.len() >= limits::LIST_LENGTH || self.depth >= MAX_NESTING {
+            return Err(self.refusal());
+        }
+        self.values.push(value);
+        Ok(())
+    }
+
+    #[cold]
+    fn refusal(&self) -> Diagnostic {
+        let count = self.values.len() + 1;
+        match limits::listing(&count.into(), (self.bytes + 1) as f64 / count as f64) {
+            Err(error) => error.into(),
+            Ok(_) => Diagnostic::new(format!("this list is nested too deep: the limit is {MAX_NESTING} levels")),
+        }
+    }
+
+    pub fn finish(self) -> Value {
+        List::Values { values: self.values, bytes: self.bytes, depth: self.depth + 1 }.into()
+    }
+}
+
+impl Value {
+    pub fn try_list(values: impl IntoIterator<Item = Result<Self>>) -> Result<Self> {
+        let values = values.into_iter();
+        let mut list = ListBuilder::default();
+ list.reserve(values.size_hint().0)?;
+        for value in values {
+            poll();
+            list.push(value?)?;
+        }
+        Ok(list.finish())
+    }
+
+    pub fn list<T: Into<Self>>(values: impl IntoIterator<Item = T>) -> Result<Self> {
+        Self::try_list(values.into_iter().map(|value| Ok(value.into())))
+    }
+
+    pub fn vector(ring: &Ring, entries: Poly, length: usize) -> Self {
+        List::Vector { ring: ring.clone(), entries, length }.into()
+    }
+
+    pub fn elements(ring: &Ring, elements: Vec<Elem>) -> Self {
+        let length = elements.len();
+        Self::vector(ring, ring.polys().of_coeffs(elements), length)
+    }
+
+    pub fn polynomials(ring: &Ring, polys: Vec<Poly>) -> Result<Self> {
+        Self::list(polys.into_iter().map(|f| Self::polynomial(ring, f)))
+    }
+}
+
+impl List {
+    /// Of values that are within the limits, since they come from one that is.
+    pub fn of_parts(values: Vec<Value>, depth: usize) -> Self {
+        Self::Values { bytes: values.iter().map(Value::bytes).sum(), values, depth }
+    }
+
+    /// It stops at `usize::MAX`, which only a range can pass.
+    #[inline]
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Values { values, .. } => values.len(),
+            Self::Vector { length, .. } => *length,
+            Self::Range { length, .. } => length.to_usize().unwrap_or(usize::MAX),
+        }
+    }
+
+    pub fn length(&self) -> Int {
+        if let Self::Range { length, .. } = self { length.clone() } else { self.len().into() }
+    }
+
+    /// For `index` < `len`.
+    #[inline]
+    pub fn get(&self, index: usize) -> Value {
+        match self {
+            Self::Values { values, .. } => values[index].clone(),
+            Self::Vector { ring, entries, .. } => Value::element(ring, entries.coeff(index)),
+            Self::Range { first, .. } => (first + index).into(),
+        }
+    }
+
+    /// The entries, for work that goes through all of them.
+    pub fn iter(&self) -> Result<impl DoubleEndedIterator<Item = Value> + ExactSizeIterator> {
+        limits::check_count_of("this range", self.len() as f64, MAX_TRAVERSED, "entries, outside a `for` loop")?;
+        Ok((0..self.len()).map(|index| {
+            poll();
+            self.get(index)
+        }))
+    }
+
+    pub fn to_vec(&self) -> Result<Vec<Value>> {
+        limits::listing(&self.length(), size_of::<Value>() as f64)?;
+        Ok(self.iter()?.collect())
+    }
+
+    pub fn map(&self, image: impl FnMut(Value) -> Result<Value>) -> Result<Value> {
+        limits::listing(&self.length(), 0.0)?;
+        Value::try_list(self.iter()?.map(image))
+    }
+
+    pub fn bytes(&self) -> usize {
+        48 + match self {
+            Self::Values { bytes, .. } => *bytes,
+            Self::Vector { entries, .. } => entries.bytes(),
+            Self::Range { first, .. } => Value::from(first.clone()).bytes(),
+        }
+    }
+
+    fn depth(&self) -> usize {
+        if let Self::Values { depth, .. } = self { *depth } else { 1 }
+    }
+}

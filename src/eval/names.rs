@@ -1,0 +1,154 @@
+//! Finding and binding variables, and guessing what an unknown name was meant to be.
+
+use super::context::Moving;
+use super::notes::Note;
+use super::{Evaluator, Value};
+use crate::algebra::Ring;
+use crate::syntax::diagnostic::nearest;
+use crate::syntax::source::shorten;
+use crate::syntax::tree::STATEMENT_WORDS;
+use crate::syntax::{Diagnostic, Result, Symbol};
+
+impl Evaluator<'_> {
+    #[inline]
+    fn local_place(&self, symbol: Symbol) -> Option<usize> {
+        Some(self.frame + self.locals[self.frame..].iter().rposition(|local| local.0 == symbol)?)
+    }
+
+    #[inline]
+    pub(super) fn global(&self, symbol: Symbol) -> Option<&Value> {
+        self.coefficients().generator(symbol).or_else(|| self.workspace.variables.get(symbol))
+    }
+
+    #[inline]
+    pub(super) fn lookup(&self, symbol: Symbol) -> Option<&Value> {
+        self.local_place(symbol).map(|place| &self.locals[place].1).or_else(|| self.global(symbol))
+    }
+
+    pub(super) fn is_indeterminate(&self, symbol: Symbol) -> bool {
+        self.indeterminate == Some(symbol) || (symbol.is_x() && self.lookup(symbol).is_none())
+    }
+
+    /// Runs `work` with `symbol` standing for the variable of polynomials.
+    pub(super) fn with_indeterminate<T>(&mut self, symbol: Symbol, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let outer = self.indeterminate.replace(symbol);
+        let result = work(self);
+        self.indeterminate = outer;
+        result
+    }
+
+    #[inline]
+    pub(super) fn variable(&self, symbol: Symbol) -> Result<Value> {
+        match self.lookup(symbol) {
+            Some(value) if self.indeterminate != Some(symbol) => self.in_context(value.clone()),
+            _ => self.predefined(symbol),
+        }
+    }
+
+    #[inline]
+    pub(super) fn in_context(&self, value: Value) -> Result<Value> {
+        if self.moving == Moving::No { Ok(value) } else { self.moved_up(value) }
+    }
+
+    fn predefined(&self, symbol: Symbol) -> Result<Value> {
+        match symbol {
+            _ if self.is_indeterminate(symbol) => Ok(Value::polynomial(self.ring(), self.ring().polys().x())),
+            Symbol::Z => Ok(Ring::integers().into()),
+            Symbol::ANS => Err(Diagnostic::new("`ans` is the last value printed, and there is none yet")),
+            _ => Err(self.unknown(symbol, false)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn assign(&mut self, symbol: Symbol, value: Value) -> Result<()> {
+        if let Value::Nothing = value {
+            return Err(Diagnostic::new("this gives no value to assign").hint("a function gives its result with `return`"));
+        }
+        if let Some(place) = self.local_place(symbol) {
+            self.locals[place].1 = value;
+            return Ok(());
+        }
+        if symbol == Symbol::X {
+            let error = Diagnostic::new("`x` is the variable of polynomials, and cannot be assigned");
+            return Err(error.hint("choose another name; `f(3)` evaluates a polynomial at x = 3"));
+        }
+        if symbol == Symbol::CAPITAL_X && self.lookup(symbol).is_none() {
+            self.note(Note::CapitalX, || "from here on `X` is this variable, and no longer another spelling of `x`".to_owned());
+        }
+        if self.depth > 0 {
+            self.locals.push((symbol, value));
+        } else {
+            self.workspace.settings.coefficients.unbind(symbol);
+            self.workspace.variables.set(symbol, value);
+        }
+        Ok(())
+    }
+
+    /// Makes room for a loop's variables, and tells where they start.
+    pub(super) fn push_locals(&mut self, targets: &[Symbol]) -> usize {
+        self.locals.extend(targets.iter().map(|&symbol| (symbol, Value::Nothing)));
+        self.locals.len() - targets.len()
+    }
+
+    #[inline]
+    pub(super) fn bind_locals(&mut self, first: usize, count: usize, value: Value) -> Result<()> {
+        if count == 1 {
+            self.locals[first].1 = value;
+        } else {
+            self.unpack(&value, count)?.into_iter().zip(&mut self.locals[first..]).for_each(|(part, local)| local.1 = part);
+        }
+        Ok(())
+    }
+
+    pub(super) fn unpack(&self, value: &Value, count: usize) -> Result<Vec<Value>> {
+        match value.as_list() {
+            Some(list) if list.len() == count => list.to_vec(),
+            _ => Err(self.expected(&format!("a list of {count} values, one for each name"), value)),
+        }
+    }
+
+    #[cold]
+    pub(super) fn unknown(&self, symbol: Symbol, is_called: bool) -> Diagnostic {
+        let name = shorten(self.name(symbol));
+        if let Some(builtin) = self.workspace.builtin(symbol).filter(|builtin| builtin.name == name) {
+            let error = Diagnostic::new(format!("`{name}` is a function, and needs its arguments in brackets"));
+            return error.hint(format!("write `{}`", builtin.signature()));
+        }
+        let error = Diagnostic::new(format!("unknown {} `{name}`", if is_called { "function" } else { "name" }));
+        error.maybe_hint(self.as_typo(&name).or_else(|| self.advice(&name, is_called)))
+    }
+
+    fn is_known(&self, name: &str) -> bool {
+        self.workspace.symbols.find(name).is_some_and(|symbol| symbol.is_x() || self.lookup(symbol).is_some())
+    }
+
+    /// `x2` has lost its `^`, and `ux` its `*`.
+    fn as_typo(&self, name: &str) -> Option<String> {
+        let (letters, digits) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+        let product = match letters.char_indices().skip(1).map(|(at, _)| letters.split_at(at)).find(|(a, b)| self.is_known(a) && self.is_known(b)) {
+            _ if self.is_known(letters) => letters.to_owned(),
+            Some((first, second)) => format!("{first}*{second}"),
+            None => return None,
+        };
+        Some(format!("did you mean `{product}{}{digits}`?", if digits.is_empty() { "" } else { "^" }))
+    }
+
+    fn advice(&self, name: &str, is_called: bool) -> Option<String> {
+        let locals = self.locals[self.frame..].iter().map(|local| self.name(local.0));
+        let variables = locals.chain(self.workspace.variables().map(|variable| variable.0));
+        let functions = self.workspace.library.functions().map(|builtin| builtin.name);
+        let others = functions.chain(STATEMENT_WORDS).filter(|_| name.chars().count() > 2);
+        Some(match name {
+            _ if let Some(own) = self.workspace.library.translate(name) => format!("here that is `{own}`"),
+            "u" | "α" | "alpha" if !is_called => "declare a field first, as in `field F = GF(2^8)`, which binds its generator `u`; \
+                `field F<a> = …` names it"
+                .to_owned(),
+            _ if STATEMENT_WORDS.contains(&name) => format!("`{name}` starts a statement; see `help {name}`"),
+            _ if let Some(near) = nearest(name, variables.chain(others)) => format!("did you mean `{near}`?"),
+            _ if is_called => "`help functions` lists the functions; to multiply, write `*`".to_owned(),
+            "F" | "K" => format!("declare it first, as in `field {name} = GF(2^8)`"),
+            "y" | "z" | "t" => "polynomials are written in `x`".to_owned(),
+            _ => return None,
+        })
+    }
+}

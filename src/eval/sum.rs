@@ -1,0 +1,90 @@
+//! Sums. A long one gathers its monomials first, so that it costs no more than its text.
+
+use super::{Evaluator, Reading, Value};
+use crate::algebra::control::poll;
+use crate::algebra::{Elem, Ring};
+use crate::syntax::tree::{ExprKind, Operator};
+use crate::syntax::{Expr, Result};
+use num_traits::ToPrimitive;
+use std::collections::BTreeMap;
+
+/// Up to this many terms, the bookkeeping would cost more than the copying that it saves.
+const SHORT_SUM: usize = 8;
+
+struct Monomial {
+    operator: Operator,
+    coefficient: Value,
+    exponent: usize,
+}
+
+impl Evaluator<'_> {
+    #[inline]
+    pub(super) fn sum(&mut self, terms: &[(Operator, Expr)]) -> Result<Value> {
+        let keeps_x = self.modulo.as_ref().is_none_or(|modulo| !modulo.ring.is_extension());
+        if terms.len() > SHORT_SUM && keeps_x && terms.iter().any(|term| self.monomial_parts(&term.1).is_some()) {
+            return self.long_sum(terms);
+        }
+        let mut sum = self.operand(&terms[0].1)?;
+        for (operator, term) in &terms[1..] {
+            poll();
+            let value = self.operand(term)?;
+            sum = self.operate(*operator, &sum, &value).map_err(|error| error.at(terms[0].1.span.to(term.span)))?;
+        }
+        Ok(sum)
+    }
+
+    /// The factors of the coefficient and the exponent, if the term ends in a power of x.
+    pub(super) fn monomial_parts<'e>(&self, term: &'e Expr) -> Option<(&'e [(Operator, Expr)], Option<&'e Expr>)> {
+        let is_x = |expr: &Expr| matches!(expr.kind, ExprKind::Name(symbol) if self.is_indeterminate(symbol));
+        let (coefficient, power) = match &term.kind {
+            ExprKind::Product(factors) if factors.iter().all(|factor| factor.0.multiplies()) => {
+                (&factors[..factors.len() - 1], &factors[factors.len() - 1].1)
+            }
+            _ => (&[][..], term),
+        };
+        match &power.kind {
+            ExprKind::Power(base, exponent) if is_x(base) => Some((coefficient, Some(exponent))),
+            _ => is_x(power).then_some((coefficient, None)),
+        }
+    }
+
+    fn long_sum(&mut self, terms: &[(Operator, Expr)]) -> Result<Value> {
+        let (mut monomials, mut rest) = (Vec::new(), Value::polynomial(self.ring(), self.ring().polys().zero()));
+        for (operator, term) in terms {
+            poll();
+            let (coefficient, exponent) = match self.monomial_parts(term) {
+                None => (self.operand(term)?, 0.into()),
+                Some((factors, exponent)) => (
+                    if factors.is_empty() { Value::Small(1) } else { self.product(factors)? },
+                    exponent.map_or(Ok(1.into()), |exponent| self.exponent(exponent))?,
+                ),
+            };
+            match (&coefficient, exponent.to_usize()) {
+                (Value::Small(_) | Value::Big(_) | Value::Element(_), Some(exponent)) => {
+                    monomials.push(Monomial { operator: *operator, coefficient, exponent });
+                }
+                _ => {
+                    let x = Value::polynomial(self.ring(), self.ring().polys().x());
+                    let product = || self.operate(Operator::Multiply, &coefficient, &self.power(&x, &exponent)?);
+                    rest = product().and_then(|value| self.operate(*operator, &rest, &value)).map_err(|error| error.at(term.span))?;
+                }
+            }
+        }
+        let mut ring: &Ring = self.ring();
+        for own in monomials.iter().filter_map(|monomial| monomial.coefficient.ring()) {
+            ring = ring.join(own)?;
+        }
+        let mut by_exponent = BTreeMap::<usize, Elem>::new();
+        for Monomial { operator, coefficient, exponent } in &monomials {
+            poll();
+            let own = coefficient.ring().unwrap_or(self.ring());
+            let c = ring.raise(own, &self.to_elem(coefficient, own, Reading::Coefficient)?);
+            let held = by_exponent.entry(*exponent).or_insert(Elem::ZERO);
+            *held = if *operator == Operator::Add { ring.add(held, &c) } else { ring.sub(held, &c) };
+        }
+        let polys = ring.polys();
+        polys.check_length(by_exponent.keys().last().map_or(0.0, |&top| top as f64))?;
+        let gathered = by_exponent.into_iter().rev().fold(polys.zero(), |sum, (exponent, c)| polys.add_shifted(sum, &polys.constant(c), exponent));
+        self.operate(Operator::Add, &Value::polynomial(ring, gathered), &rest)
+    }
+}

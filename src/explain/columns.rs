@@ -1,0 +1,162 @@
+//! Arithmetic in columns, one for each power of x: sums, schoolbook products and long division.
+
+use super::page::{Page, say};
+use crate::algebra::{Int, IntExt, Poly, PolyRing, Result, Ring};
+use crate::render::plain::{PAGE_WIDTH, sheet_width};
+use crate::render::{Block, Sheet, SheetRow};
+use crate::textbook::{Trace, divide, multiply};
+use std::ops::Range;
+
+/// A line of a sheet. Bits show for the exponents in `shown`; `rule` underlines some.
+struct Row<'a> {
+    label: String,
+    poly: &'a Poly,
+    shown: Range<usize>,
+    rule: Option<Range<usize>>,
+}
+
+impl<'a> Row<'a> {
+    fn new(label: &str, poly: &'a Poly) -> Self {
+        Self { label: label.to_owned(), poly, shown: 0..poly.len().max(1), rule: None }
+    }
+
+    fn from(self, lowest: usize) -> Self {
+        Self { shown: lowest.min(self.shown.end - 1)..self.shown.end, ..self }
+    }
+
+    fn ruled(self, rule: Range<usize>) -> Self {
+        Self { rule: Some(rule), ..self }
+    }
+}
+
+impl Page {
+    /// Adds the sheet if it fits the page, and tells whether it did.
+    fn sheet(&self, ring: &Ring, rows: &[Row], tight: bool) -> bool {
+        let length = rows.iter().map(|row| row.shown.end).max().unwrap_or(1);
+        if length > 4 * PAGE_WIDTH {
+            return false;
+        }
+        let cell = |row: &Row, exponent: usize| {
+            let c = row.poly.coeff(exponent);
+            match () {
+                () if tight => if row.shown.contains(&exponent) { c.word().to_string() } else { String::new() },
+                () if c.is_zero() => if exponent == 0 && row.poly.is_zero() { "0" } else { "" }.to_owned(),
+                () if exponent == row.poly.degree() => self.printer().term(ring, &c, exponent, "x"),
+                () => match self.printer().term(ring, &c, exponent, "x") {
+                    term if term.starts_with('-') => format!("- {}", &term[1..]),
+                    term => format!("+ {term}"),
+                },
+            }
+        };
+        let lay_out = |row: &Row| SheetRow {
+            label: row.label.clone(),
+            cells: (0..length).rev().map(|exponent| cell(row, exponent)).collect(),
+            rule: row.rule.as_ref().map(|rule| length.saturating_sub(rule.end)..length - rule.start),
+        };
+        let sheet = Sheet { rows: rows.iter().map(lay_out).collect(), tight };
+        let fits = sheet_width(&sheet) <= PAGE_WIDTH;
+        if fits {
+            self.add(Block::Sheet(sheet));
+        }
+        fits
+    }
+
+    /// Each term is subtracted if its flag is set.
+    pub fn sum(&self, polys: PolyRing, terms: &[(bool, Poly)]) -> Poly {
+        let add = |sum: Poly, (minus, f): &(bool, Poly)| if *minus { polys.sub(&sum, f) } else { polys.add(&sum, f) };
+        let sum = terms.iter().fold(polys.zero(), add);
+        match polys.ring {
+            ring if ring.is_binary() => say!(self, "Add the coefficients of each power. As $1 + 1 = 0$, equal terms cancel."),
+            ring if ring.is_integers() => say!(self, "Add the coefficients of each power."),
+            ring => say!(self, "Add the coefficients of each power, in ${}$.", self.printer().short_ring(ring)),
+        }
+        let sign = |index: usize| if terms[index].0 { "-" } else if index > 0 { "+" } else { "" };
+        let indices: Trace<usize> = (0..terms.len()).collect();
+        let row = |index: usize| Row { rule: (index + 1 == terms.len()).then_some(0..usize::MAX), ..Row::new(sign(index), &terms[index].1) };
+        let rows = || (0..terms.len()).map(row).chain([Row::new("", &sum)]).collect::<Vec<_>>();
+        if indices.whole().is_none() || !self.sheet(polys.ring, &rows(), self.in_bits(polys.ring)) {
+            self.each(&indices, |&index| say!(self, 1 => "${:1} {}$", sign(index), self.factor_text(polys, &terms[index].1)));
+            say!(self, 1 => "$= {}$", self.poly(polys, &sum));
+        }
+        sum
+    }
+
+    pub(super) fn schoolbook(&self, polys: PolyRing, a: &Poly, b: &Poly) -> Poly {
+        let mut trace = self.trace();
+        let product = multiply::schoolbook(polys, a, b, &mut trace);
+        if !self.is_on() {
+            return product;
+        }
+        say!(self, "Multiply ${}$ by each term of ${}$, and add.", self.poly(polys, a), self.poly(polys, b));
+        let in_columns = trace.whole().is_some_and(|steps| {
+            let mut rows = vec![Row::new("", a), Row::new("×", b).ruled(0..usize::MAX)];
+            for (index, step) in steps.iter().enumerate() {
+                let row = Row::new(if index > 0 { "+" } else { "" }, &step.product).from(step.term.degree());
+                rows.push(if index + 1 == steps.len() { row.ruled(0..usize::MAX) } else { row });
+            }
+            rows.push(Row::new("", &product));
+            self.sheet(polys.ring, &rows, self.in_bits(polys.ring))
+        });
+        if !in_columns {
+            self.table(&["term", "partial product"], &trace, |step| vec![self.poly(polys, &step.term), self.poly(polys, &step.product)]);
+        }
+        say!(self, "The product is ${}$.", self.poly(polys, &product));
+        product
+    }
+
+    pub fn division(&self, polys: PolyRing, a: &Poly, b: &Poly) -> Result<(Poly, Poly)> {
+        self.long_division(polys, a, b, self.in_bits(polys.ring))
+    }
+
+    pub(super) fn long_division(&self, polys: PolyRing, a: &Poly, b: &Poly, in_bits: bool) -> Result<(Poly, Poly)> {
+        let mut trace = self.trace();
+        let (quotient, remainder) = divide::long_division(polys, a, b, &mut trace)?;
+        let show = |f: &Poly| match f {
+            Poly::Bits(bits) if in_bits => self.printer().pattern(bits, 0, false),
+            _ => self.poly(polys, f),
+        };
+        if trace.is_empty() {
+            say!(self, "${}$ has a lower degree than ${}$, so it is the remainder.", show(a), show(b));
+            return Ok((quotient, remainder));
+        }
+        say!(self, "Divide by ${}$: each step subtracts the multiple of it that cancels the leading term.", show(b));
+        let as_staircase = trace.whole().is_some_and(|steps| {
+            // The divisor stands before the dividend if there is room for it.
+            [format!("{} )", show(b).trim_start_matches("0b")), ")".to_owned()].iter().any(|bracket| {
+                let mut rows = vec![Row::new("", &quotient).ruled(0..usize::MAX), Row::new(bracket, a)];
+                for step in &steps {
+                    let span = step.term.degree()..step.subtracted.len();
+                    rows.push(Row::new("-", &step.subtracted).from(span.start).ruled(if in_bits { span } else { 0..span.end }));
+                    rows.push(Row::new("", &step.remainder));
+                }
+                self.sheet(polys.ring, &rows, in_bits)
+            })
+        });
+        if !as_staircase {
+            say!(self, 1 => "Start from ${}$.", show(a));
+            self.table(&["quotient term", "subtract", "leaves"], &trace, |step| {
+                vec![self.printer().poly(polys.ring, &step.term), show(&step.subtracted), show(&step.remainder)]
+            });
+        }
+        say!(self, "The quotient is ${}$ and the remainder is ${}$.", show(&quotient), show(&remainder));
+        Ok((quotient, remainder))
+    }
+
+    /// The remainder of `a` modulo `modulus`.
+    pub fn reduction(&self, polys: PolyRing, a: &Poly, modulus: &Poly) -> Result<Poly> {
+        if a.len() < modulus.len() {
+            say!(self, "The degree of ${}$ is below {}, so there is nothing to reduce.", self.poly(polys, a), modulus.degree());
+            return Ok(a.clone());
+        }
+        say!(self, "Reduce ${}$ modulo ${}$.", self.poly(polys, a), self.poly(polys, modulus));
+        Ok(self.division(polys, a, modulus)?.1)
+    }
+
+    /// For a divisor that is not zero.
+    pub fn integer_division(&self, a: &Int, b: &Int) -> (Int, Int) {
+        let (quotient, remainder) = a.div_floor(b);
+        let signed = |n: &Int| if *n < Int::ZERO { format!("({})", self.int(n)) } else { self.int(n) };
+        say!(self, "Divide by ${}$: ${} = {}*{} + {}$.", self.int(b), self.int(a), self.int(&quotient), signed(b), signed(&remainder));
+        (quotient, remainder)
+    }
+}

@@ -1,0 +1,185 @@
+//! The workings of the square-free decomposition and of factoring.
+
+use super::page::{Page, counted, say};
+use crate::algebra::factor::Factors;
+use crate::algebra::{Elem, Poly, PolyRing, Polynomial, Result};
+use crate::textbook::irreducible::is_searched;
+use crate::textbook::squarefree::{self, Step};
+use crate::textbook::{Trace, berlekamp, factor};
+
+#[derive(Clone, Copy)]
+pub enum FactorMethod {
+    Trial,
+    Berlekamp,
+    CantorZassenhaus,
+}
+
+impl Page {
+    pub fn squarefree(&self, f: &Polynomial) -> Result<Factors> {
+        Ok(self.squarefree_parts(f.polys(), &self.introduce(f, "a square-free decomposition")?))
+    }
+
+    fn squarefree_parts(&self, polys: PolyRing, f: &Poly) -> Factors {
+        let mut trace = self.trace();
+        let parts = squarefree::decompose(polys, f, &mut trace);
+        let (show, p) = (|f: &Poly| self.poly(polys, f), polys.ring.characteristic());
+        self.each(&trace, |step| match step {
+            Step::Differentiate { f: g, derivative, repeated, simple } => {
+                let name = if g == f { "f" } else { "r" };
+                if derivative.is_zero() {
+                    say!(self, "${name}' = 0$, so $c = gcd({name}, {name}') = {name}$.");
+                } else if repeated.is_one() {
+                    say!(self, "${name}' = {}$ and $gcd({name}, {name}') = 1$, so ${name}$ is square-free.", show(derivative));
+                } else {
+                    say!(self, "A repeated factor also divides the derivative ${name}' = {}$.", show(derivative));
+                    say!(self, 1 => "$c = gcd({name}, {name}') = {}$", show(repeated));
+                    say!(self, 1 => "$w = {name}/c = {}$", show(simple));
+                    say!(self, "Each round splits off $w/gcd(w, c)$; then that gcd becomes $w$, and is divided out of $c$.");
+                }
+            }
+            Step::Peel { multiplicity, simple, repeated, gcd, part } => {
+                let found = if part.is_one() { "nothing".to_owned() } else { format!("${}$", show(part)) };
+                say!(self, 1 => "$gcd({}, {}) = {}$, so {found} has multiplicity {multiplicity}.", show(simple), show(repeated), show(gcd));
+            }
+            Step::Root { power, root } => {
+                say!(self, "What is left, $c = {}$, has only exponents divisible by {p}. So $c = r^{p}$ with $r = {}$.", show(power), show(root));
+                say!(self, "Go on with $r$, counting each multiplicity {p} times.");
+            }
+        });
+        parts
+    }
+
+    /// The monic irreducible factors, by degree and then by number.
+    pub fn factorization(&self, f: &Polynomial, method: FactorMethod) -> Result<Factors> {
+        let (polys, f) = (f.polys(), self.introduce(f, "factoring")?);
+        if f.degree() < 2 {
+            say!(self, "There is nothing more to split.");
+            return Ok(polys.factor(&f));
+        }
+        if let FactorMethod::Trial = method {
+            return Ok(self.trial_division(polys, &f));
+        }
+        let parts: Vec<Poly> = self.squarefree_parts(polys, &f).into_iter().map(|part| part.0).collect();
+        let radical = polys.product(&parts);
+        let name = if radical == f { "f" } else { "s" };
+        if radical != f {
+            say!(self, "The square-free part, with each factor once, is $s = {}$.", self.poly(polys, &radical));
+        }
+        let irreducibles = match method {
+            FactorMethod::Berlekamp => self.berlekamp(polys, &radical, name)?,
+            _ => self.cantor_zassenhaus(polys, &radical, name),
+        };
+        let factors = factor::with_multiplicities(polys, &f, irreducibles);
+        if radical != f && self.is_on() {
+            say!(self, "Divide $f$ by each factor for as long as that is exact.");
+            self.table(&["factor", "multiplicity"], &factors.iter().collect(), |(g, times)| vec![self.poly(polys, g), times.to_string()]);
+        }
+        Ok(factors)
+    }
+
+    fn trial_division(&self, polys: PolyRing, f: &Poly) -> Factors {
+        let mut trace = self.trace();
+        let factors = factor::by_trial(polys, f, &mut trace);
+        say!(self, "Try the monic irreducibles in order, and go on with the quotient whenever one divides.");
+        self.table(&["dividend", "divisor", "remainder", "quotient"], &trace, |(dividend, step)| {
+            let quotient = if step.remainder.is_zero() { self.poly(polys, &step.quotient) } else { String::new() };
+            [dividend, &step.divisor, &step.remainder].map(|f| self.poly(polys, f)).into_iter().chain([quotient]).collect()
+        });
+        if let Some((last, _)) = factors.last() {
+            say!(self, "What is left, ${}$, has no factor of up to half its degree, so it is irreducible.", self.poly(polys, last));
+        }
+        factors
+    }
+
+    /// A basis of the h with h^q ≡ h modulo the square-free `f`, which goes by `name`.
+    pub(super) fn berlekamp_kernel(&self, polys: PolyRing, f: &Poly, name: &str) -> Result<Vec<Poly>> {
+        let kernel = berlekamp::kernel(polys, f)?;
+        if !self.is_on() {
+            return Ok(kernel.basis);
+        }
+        let (q, columns) = (polys.ring.size(), kernel.q.transpose());
+        say!(self, "Look for the $h$ with $h^{0} ≡ h (mod {name})$. Column $j$ of $Q$ holds $x^({0}j) mod {name}$, constant term on top.", self.int(q));
+        let indices: Trace<usize> = (0..f.degree()).collect();
+        self.table(&["$j$", "power", &format!("modulo ${name}$")], &indices, |&j| {
+            vec![j.to_string(), format!("x^{}", self.int(&(q * j))), self.poly(polys, columns.row(j))]
+        });
+        say!(self, "So $Q$ is");
+        self.matrix(&kernel.q, None);
+        say!(self, "Those $h$ form the kernel of $Q - I$, whose reduced echelon form is");
+        self.matrix(&kernel.reduced, None);
+        say!(self, "Each free column gives one member of a basis.");
+        self.each(&kernel.basis.iter().collect(), |h| say!(self, 1 => "$h = {}$", self.poly(polys, h)));
+        let count = kernel.basis.len();
+        say!(self, "The kernel has dimension {count}, so ${name}$ has {}.", counted(count, "irreducible factor"));
+        Ok(kernel.basis)
+    }
+
+    fn berlekamp(&self, polys: PolyRing, f: &Poly, name: &str) -> Result<Vec<Poly>> {
+        let (basis, mut trace) = (self.berlekamp_kernel(polys, f, name)?, self.trace());
+        let factors = berlekamp::refine(polys, f, &basis, &mut trace)?;
+        if !trace.is_empty() {
+            say!(self, "Each factor $g$ is the product of the $gcd(g, h - a)$ over all constants $a$. Refine until there are {}.", basis.len());
+            if !is_searched(polys) {
+                say!(self, "Only the roots of the minimal polynomial of $h$ modulo $g$ need to be tried as $a$.");
+            }
+        }
+        let mut current = None;
+        self.each(&trace, |step| {
+            let pair = (step.g.clone(), step.h.clone());
+            if current.replace(pair.clone()) != Some(pair) {
+                say!(self, 1 => "$g = {}$ and $h = {}$:", self.poly(polys, &step.g), self.poly(polys, &step.h));
+            }
+            say!(self, 2 => "$gcd(g, h - {}) = {}$", self.factor_text(polys, &polys.constant(step.a.clone())), self.poly(polys, &step.gcd));
+        });
+        Ok(factors)
+    }
+
+    fn cantor_zassenhaus(&self, polys: PolyRing, f: &Poly, name: &str) -> Vec<Poly> {
+        let mut trace = self.trace();
+        let products = factor::distinct_degree(polys, f, &mut trace);
+        say!(
+            self,
+            "Distinct degrees: each irreducible of degree $d$ divides $h = x^({}^d) - x$. Start from $g = {name}$, and divide out each gcd.",
+            self.int(polys.ring.size())
+        );
+        self.table(&["$d$", "$g$", "$h mod g$", "$gcd(g, h)$"], &trace, |step| {
+            let cells = [&step.rest, &step.difference, &step.gcd].map(|f| self.poly(polys, f));
+            std::iter::once(step.degree.to_string()).chain(cells).collect()
+        });
+        let mut factors = Vec::new();
+        for (product, degree) in products {
+            let count = product.degree() / degree;
+            if count == 1 {
+                say!(self, "${}$ is the only factor of degree {degree}.", self.poly(polys, &product));
+            } else {
+                say!(self, "${}$ is the product of {count} factors of degree {degree}.", self.poly(polys, &product));
+            }
+            factors.extend(self.equal_degree(polys, &product, degree));
+        }
+        factors
+    }
+
+    pub(super) fn equal_degree(&self, polys: PolyRing, product: &Poly, degree: usize) -> Vec<Poly> {
+        let (field, mut trace) = (polys.ring, self.trace());
+        let factors = factor::equal_degree(polys, product, degree, &mut trace);
+        if trace.is_empty() {
+            return factors;
+        }
+        let separator = match field.absolute_degree() * degree {
+            _ if !field.has_characteristic_two() => {
+                format!("$t = h^(({} - 1)/2) - 1$", self.frobenius_exponent(field.size(), degree).trim_matches(['(', ')']))
+            }
+            1 => "the trace $t = h$".to_owned(),
+            2 => "the trace $t = h + h^2$".to_owned(),
+            3 => "the trace $t = h + h^2 + h^4$".to_owned(),
+            terms => format!("the trace $t = h + h^2 + … + h^{}$", self.frobenius_exponent(&2.into(), terms - 1)),
+        };
+        say!(self, "Equal degrees: for a random $h$, about half of the factors of $g$ divide {separator}.");
+        self.table(&["$g$", "$h$", "$t mod g$", "$gcd(g, t)$"], &trace, |step| {
+            [&step.g, &step.h, &step.separator, &step.gcd].map(|f| self.poly(polys, f)).into()
+        });
+        let simple: Factors = factors.iter().map(|f| (f.clone(), 1)).collect();
+        say!(self, "The gcds and their cofactors give ${}$.", self.printer().factors(field, &Elem::ONE, &simple));
+        factors
+    }
+}

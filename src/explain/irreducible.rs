@@ -1,0 +1,119 @@
+//! The workings of the tests for irreducibility.
+
+use super::page::{Page, say};
+use crate::algebra::integer::prime_divisors;
+use crate::algebra::{Elem, Poly, PolyRing, Polynomial, Result};
+use crate::textbook::Trace;
+use crate::textbook::irreducible::{self, FrobeniusStep};
+
+#[derive(Clone, Copy)]
+pub enum IrreducibilityTest {
+    Trial,
+    Gcd,
+    Rabin,
+    Berlekamp,
+}
+
+impl Page {
+    /// Names the monic multiple of a non-zero polynomial `f`, and returns it.
+    pub(super) fn introduce(&self, f: &Polynomial, what: &str) -> Result<Poly> {
+        let (polys, monic) = (f.polys(), f.monic_for(what)?.into_owned());
+        if monic != *f.poly() {
+            say!(self, "Take out the leading coefficient ${}$.", self.elem(f.ring(), &f.poly().leading()));
+        }
+        say!(self, "Let $f = {}$, over ${}$.", self.poly(polys, &monic), self.printer().short_ring(f.ring()));
+        Ok(monic)
+    }
+
+    pub fn irreducibility(&self, f: &Polynomial, test: IrreducibilityTest) -> Result<bool> {
+        f.ring().require_field("testing for irreducibility")?;
+        if f.poly().degree() < 2 {
+            let linear = f.poly().degree() == 1;
+            say!(self, "{}", if linear { "Every polynomial of degree 1 is irreducible." } else { "A constant is not irreducible." });
+            return Ok(linear);
+        }
+        let (polys, f) = (f.polys(), self.introduce(f, "testing for irreducibility")?);
+        Ok(match test {
+            IrreducibilityTest::Trial => self.trial_test(polys, &f),
+            IrreducibilityTest::Gcd => self.gcd_test(polys, &f),
+            IrreducibilityTest::Rabin => self.rabin_test(polys, &f),
+            IrreducibilityTest::Berlekamp => {
+                let derivative = polys.derivative(&f);
+                let gcd = polys.gcd(&f, &derivative);
+                self.repeated_factors(polys, &derivative, &gcd);
+                gcd.is_one() && self.berlekamp_kernel(polys, &f, "f")?.len() == 1
+            }
+        })
+    }
+
+    fn trial_test(&self, polys: PolyRing, f: &Poly) -> bool {
+        let mut trace = self.trace();
+        let verdict = irreducible::by_trial(polys, f, &mut trace);
+        say!(self, "A reducible $f$ has an irreducible factor of degree at most {}, so divide by each of those.", f.degree() / 2);
+        self.table(&["divisor", "quotient", "remainder"], &trace, |step| {
+            [&step.divisor, &step.quotient, &step.remainder].map(|f| self.poly(polys, f)).into()
+        });
+        say!(self, "{}", if verdict { "None divides $f$, so it is irreducible." } else { "The last one divides $f$, so it is reducible." });
+        verdict
+    }
+
+    pub(super) fn value_table(&self, polys: PolyRing, values: &[[Elem; 2]]) {
+        if self.is_on() {
+            self.table(&["$c$", "$f(c)$"], &values.iter().collect(), |pair| pair.iter().map(|a| self.elem(polys.ring, a)).collect());
+        }
+    }
+
+    fn repeated_factors(&self, polys: PolyRing, derivative: &Poly, gcd: &Poly) {
+        let conclusion = if gcd.is_one() { "no factor is repeated" } else { "a factor is repeated, and $f$ is reducible" };
+        say!(self, "$f' = {}$ and $gcd(f, f') = {}$, so {conclusion}.", self.poly(polys, derivative), self.poly(polys, gcd));
+    }
+
+    fn frobenius_table(&self, polys: PolyRing, trace: &Trace<FrobeniusStep>) {
+        self.table(&["$i$", "$h$", "$h mod f$", "$gcd(f, h)$"], trace, |step| {
+            let gcd = step.gcd.as_ref().map(|gcd| self.poly(polys, gcd)).unwrap_or_default();
+            vec![step.index.to_string(), self.field_equation(polys.ring, step.index), self.poly(polys, &step.difference), gcd]
+        });
+    }
+
+    fn gcd_test(&self, polys: PolyRing, f: &Poly) -> bool {
+        let test = irreducible::by_gcds(polys, f, self.trace());
+        if !test.values.is_empty() {
+            say!(self, "A root $c$ would give the factor $x - c$.");
+            self.value_table(polys, &test.values);
+        }
+        let Some([derivative, gcd]) = &test.derivative else {
+            say!(self, "There is a root, so $f$ is reducible.");
+            return false;
+        };
+        self.repeated_factors(polys, derivative, gcd);
+        if !test.steps.is_empty() {
+            let (q, half) = (self.int(polys.ring.size()), f.degree() / 2);
+            say!(self, "Each irreducible of degree $i$ divides $h = x^({q}^i) - x$. Try the degrees up to {half}.");
+            self.frobenius_table(polys, &test.steps);
+        }
+        if test.verdict {
+            say!(self, "So $f$ has no factor of degree {} or less, and is irreducible.", f.degree() / 2);
+        } else if gcd.is_one() {
+            say!(self, "The last gcd is not 1, so $f$ is reducible.");
+        }
+        test.verdict
+    }
+
+    fn rabin_test(&self, polys: PolyRing, f: &Poly) -> bool {
+        let (n, mut trace) = (f.degree(), self.trace());
+        let verdict = irreducible::by_rabin(polys, f, &mut trace);
+        if self.is_on() {
+            let indices: Vec<String> = prime_divisors(n).iter().rev().map(|r| (n / r).to_string()).collect();
+            say!(
+                self,
+                "With $h = x^({}^i) - x$, it is irreducible exactly if it divides $h$ for $i = {n}$, and is coprime to $h$ \
+                 where $i$ is {n} over a prime: $i = {}$.",
+                self.int(polys.ring.size()),
+                indices.join(", ")
+            );
+            self.frobenius_table(polys, &trace);
+            say!(self, "{}", if verdict { "Both hold, so $f$ is irreducible." } else { "The last row fails, so $f$ is reducible." });
+        }
+        verdict
+    }
+}

@@ -1,0 +1,126 @@
+//! The workings that rest on row reduction.
+
+use super::page::{Page, counted, say};
+use crate::algebra::{Elem, Matrix, Poly, Result};
+use crate::render::{Block, Line, bracketed};
+use crate::textbook::Trace;
+use crate::textbook::elimination::{self, Echelon, Goal, Operation};
+
+/// Larger matrices are not written out in a working.
+const WRITTEN_HEIGHT: usize = 24;
+const WRITTEN_WIDTH: usize = 24;
+
+impl Page {
+    /// With a bar before column `bar`.
+    pub(super) fn matrix(&self, matrix: &Matrix, bar: Option<usize>) {
+        if !(1..=WRITTEN_HEIGHT).contains(&matrix.height()) || !(1..=WRITTEN_WIDTH).contains(&matrix.width()) {
+            return self.add(Block::Step(2, Line::text(format!("… a {} matrix is left out …", matrix.shape()))));
+        }
+        let row = |row: &Poly| row.padded(matrix.width()).map(|entry| self.elem(matrix.ring(), &entry)).collect();
+        self.add(Block::Matrix { cells: matrix.rows().iter().map(row).collect(), bar, indented: true });
+    }
+
+    fn eliminate(&self, matrix: &Matrix, goal: Goal, bar: Option<usize>) -> Result<Echelon> {
+        let (ring, mut trace) = (matrix.ring(), self.trace());
+        if ring.is_extension() {
+            ring.require_field("row reduction")?;
+        }
+        let echelon = elimination::eliminate(matrix, goal, &mut trace);
+        self.matrix(matrix, bar);
+        let multiple = |c: &Elem, row: usize| match self.elem(ring, c) {
+            _ if c.is_one() => format!("R_{}", row + 1),
+            c => format!("{}*R_{}", bracketed(c), row + 1),
+        };
+        self.each(&trace, |stage| {
+            say!(self, "Column {}:", stage.column + 1);
+            self.each(&stage.operations, |operation| match operation {
+                Operation::Swap(a, b) => say!(self, 1 => "swap $R_{} <-> R_{}$", a + 1, b + 1),
+                Operation::Scale { row, by } => say!(self, 1 => "scale $R_{} <- {}$", row + 1, multiple(by, *row)),
+                Operation::Subtract { row, times, other } if ring.number(times) < 0.into() => {
+                    say!(self, 1 => "add $R_{0} <- R_{0} + {1}$", row + 1, multiple(&ring.neg(times), *other));
+                }
+                Operation::Subtract { row, times, other } => {
+                    say!(self, 1 => "subtract $R_{0} <- R_{0} - {1}$", row + 1, multiple(times, *other));
+                }
+            });
+            self.matrix(&stage.matrix, bar);
+        });
+        if trace.is_empty() {
+            say!(self, "No row operation is needed.");
+        }
+        Ok(echelon)
+    }
+
+    pub fn rref(&self, matrix: &Matrix) -> Result<Echelon> {
+        matrix.ring().require_field("row reduction")?;
+        say!(self, "In each column, make a pivot 1 and clear the other entries.");
+        let echelon = self.eliminate(matrix, Goal::Reduced, None)?;
+        say!(self, "That leaves {}.", counted(echelon.pivots.len(), "pivot"));
+        Ok(echelon)
+    }
+
+    pub fn kernel(&self, matrix: &Matrix) -> Result<Vec<Poly>> {
+        let Echelon { matrix: reduced, pivots, .. } = self.rref(matrix)?;
+        let (basis, width) = (reduced.kernel_of_reduced(&pivots)?, matrix.width());
+        if basis.is_empty() {
+            say!(self, "Every column has a pivot, so only 0 is in the kernel.");
+            return Ok(basis);
+        }
+        say!(self, "Set one free unknown to 1 and the others to 0; each row then gives the unknown of its pivot.");
+        let free = (0..width).filter(|column| pivots.binary_search(column).is_err());
+        self.table(&["free column", "vector"], &free.zip(&basis).collect(), |(column, v)| {
+            vec![(column + 1).to_string(), self.printer().list(width, |j| self.elem(matrix.ring(), &v.coeff(j)))]
+        });
+        Ok(basis)
+    }
+
+    pub fn solve(&self, matrix: &Matrix, right: &Matrix) -> Result<Matrix> {
+        let (augmented, unknowns) = (matrix.augmented(right)?, matrix.width());
+        if !augmented.ring().is_field() {
+            matrix.solve(right)?;
+        }
+        say!(self, "Write the right side beside the matrix, and reduce the rows.");
+        let Echelon { matrix: reduced, pivots, .. } = self.eliminate(&augmented, Goal::Reduced, Some(unknowns))?;
+        let solution = reduced.solution_of_reduced(&pivots, unknowns)?;
+        match unknowns - pivots.len() {
+            0 => say!(self, "Each row now gives one unknown."),
+            free => say!(self, "Set {} to 0; each row then gives the unknown of its pivot.", counted(free, "free unknown")),
+        }
+        Ok(solution)
+    }
+
+    pub fn matrix_inverse(&self, matrix: &Matrix) -> Result<Matrix> {
+        matrix.require_square("an inverse")?;
+        let (ring, n) = (matrix.ring(), matrix.width());
+        say!(self, "Write the identity beside the matrix, and reduce the rows.");
+        let echelon = self.eliminate(&matrix.beside(&Matrix::identity(ring, n)?), Goal::Reduced, Some(n))?;
+        if !ring.is_field() {
+            matrix.inverse()?;
+        }
+        let inverse = echelon.matrix.inverse_of_reduced(&echelon.pivots)?;
+        say!(self, "The left half is now the identity, so the right half is the inverse.");
+        Ok(inverse)
+    }
+
+    pub fn det(&self, matrix: &Matrix) -> Result<Elem> {
+        matrix.require_square("the determinant")?;
+        let ring = matrix.ring();
+        say!(self, "Make the matrix triangular. Subtracting rows keeps the determinant, and a swap changes its sign.");
+        let echelon = self.eliminate(matrix, Goal::Triangular, None)?;
+        let diagonal: Vec<Elem> = (0..matrix.width()).map(|i| echelon.matrix.entry(i, i)).collect();
+        let product = diagonal.iter().fold(Elem::ONE, |product, entry| ring.mul(&product, entry));
+        let written = match diagonal.iter().collect::<Trace<_>>().whole() {
+            Some(entries) if entries.len() > 1 => {
+                let factor = |entry: &&&Elem| Some(self.elem(ring, entry)).map(|e| if e.starts_with('-') { format!("({e})") } else { bracketed(e) });
+                entries.iter().filter_map(factor).collect::<Vec<_>>().join("*") + " = "
+            }
+            _ => String::new(),
+        };
+        say!(self, "The product of the diagonal is ${written}{}$.", self.elem(ring, &product));
+        if echelon.swaps % 2 == 0 {
+            return Ok(product);
+        }
+        say!(self, "Change its sign, for {}.", counted(echelon.swaps, "swap"));
+        Ok(ring.neg(&product))
+    }
+}

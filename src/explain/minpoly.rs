@@ -1,0 +1,38 @@
+//! The workings of minimal polynomials.
+
+use super::page::{Page, counted, say};
+use crate::algebra::{Elem, Poly, Result, Ring};
+use crate::textbook::minpoly;
+
+impl Page {
+    pub fn minpoly_by_conjugates(&self, field: &Ring, a: &Elem) -> Result<Poly> {
+        let mut trace = self.trace();
+        let minimal = minpoly::by_conjugates(field, a, &mut trace)?;
+        if self.is_on() {
+            let (q, degree) = (field.base().size(), minimal.degree());
+            say!(self, "Let $a = {}$. With each root $c$, the minimal polynomial has the root $c^{}$.", self.elem(field, a), self.int(q));
+            let name = |index| if index == 0 { "a".to_owned() } else { format!("a^{}", self.frobenius_exponent(q, index)) };
+            self.table(&["conjugate", "$c$"], &trace, |step| vec![name(step.index), self.elem(field, &step.conjugate)]);
+            say!(self, "Then ${} = a$ again, so $a$ has {}. Multiply the $x - c$ in turn.", name(degree), counted(degree, "conjugate"));
+            self.each(&trace, |step| say!(self, 1 => "${}$", self.poly(field.polys(), &step.product)));
+            say!(self, "All the coefficients of the product lie in ${}$.", self.printer().short_ring(field.base()));
+        }
+        Ok(minimal)
+    }
+
+    pub fn minpoly_by_dependence(&self, ring: &Ring, a: &Elem) -> Result<Poly> {
+        let mut trace = self.trace();
+        let minimal = minpoly::by_dependence(ring, a, &mut trace)?;
+        if self.is_on() {
+            let (base, printer) = (ring.base(), self.printer());
+            say!(self, "Let $a = {}$. Write its powers as vectors over ${}$, until one depends on those before.", self.elem(ring, a), printer.short_ring(base));
+            self.table(&["$k$", "$a^k$", "coordinates"], &trace, |(exponent, power)| {
+                vec![exponent.to_string(), self.elem(ring, power), printer.digits(ring, power)]
+            });
+            let rest = base.polys().neg(&minimal.slice(0..minimal.degree()));
+            let top = printer.term(base, &Elem::ONE, minimal.degree(), "a");
+            say!(self, "The first dependence is ${top} = {}$.", printer.poly_in(base, &rest, "a"));
+        }
+        Ok(minimal)
+    }
+}

@@ -1,0 +1,134 @@
+//! The workings of products.
+
+use super::page::{Page, say};
+use crate::algebra::{Elem, Error, Int, IntExt, Poly, PolyRing, Result, Ring};
+use crate::textbook::multiply::{self, Event, Role};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ProductMethod {
+    Schoolbook,
+    ShiftReduce,
+    /// Schoolbook at or under so many coefficients.
+    Karatsuba(usize),
+    Spread,
+}
+
+fn needs_elements() -> Error {
+    Error::undefined("shift-reduce multiplies elements of an extension, since it needs a modulus")
+        .with_hint("add `mod f`, or declare a field")
+}
+
+impl Page {
+    pub fn polynomial_product(&self, polys: PolyRing, a: &Poly, b: &Poly, method: ProductMethod) -> Result<Poly> {
+        polys.check_product(a, b)?;
+        match method {
+            ProductMethod::Schoolbook => Ok(self.schoolbook(polys, a, b)),
+            ProductMethod::ShiftReduce => Err(needs_elements()),
+            ProductMethod::Karatsuba(limit) => Ok(self.karatsuba(polys, a, b, limit)),
+            ProductMethod::Spread => self.spread(polys, a, b),
+        }
+    }
+
+    pub fn element_product(&self, ring: &Ring, a: &Elem, b: &Elem, method: ProductMethod) -> Result<Elem> {
+        let Some(modulus) = ring.modulus() else {
+            let product = self.polynomial_like(ring, a, b, method)?;
+            return Ok(ring.integer(&self.integer_division(&product, ring.characteristic()).1));
+        };
+        let (polys, a, b) = (modulus.polys(), ring.lift(a), ring.lift(b));
+        if method == ProductMethod::ShiftReduce {
+            return Ok(ring.class_of_reduced(self.shift_reduce(ring, &a, &b)?));
+        }
+        let product = self.polynomial_product(polys, &a, &b, method)?;
+        Ok(ring.class_of_reduced(self.reduction(polys, &product, modulus.poly())?))
+    }
+
+    /// Residues are polynomials with one coefficient, which every method multiplies directly.
+    fn polynomial_like(&self, ring: &Ring, a: &Elem, b: &Elem, method: ProductMethod) -> Result<Int> {
+        if method == ProductMethod::Spread {
+            require_binary_square(ring, a == b)?;
+        }
+        Ok(self.integer_product(&ring.number(a), &ring.number(b)))
+    }
+
+    pub fn integer_product(&self, a: &Int, b: &Int) -> Int {
+        let product = a.times(b);
+        say!(self, "Multiply: ${}*{} = {}$.", self.int(a), self.int(b), self.int(&product));
+        product
+    }
+
+    fn karatsuba(&self, polys: PolyRing, a: &Poly, b: &Poly, limit: usize) -> Poly {
+        let mut trace = self.trace();
+        let product = multiply::karatsuba(polys, a, b, limit, &mut trace);
+        say!(self, "Split each factor at $x^m$, as $a = a_1*x^m + a_0$. Three products are enough:");
+        say!(self, 1 => "$L = a_0*b_0$, $H = a_1*b_1$ and $M = (a_0 + a_1)*(b_0 + b_1)$ give");
+        say!(self, 1 => "$a*b = H*x^(2m) + (M - H - L)*x^m + L$.");
+        if limit > 1 {
+            say!(self, "Factors of at most {limit} coefficients are multiplied by the schoolbook method.");
+        }
+        self.each(&trace, |visit| {
+            let name = match visit.role {
+                Role::Whole => "a*b",
+                Role::Low => "L",
+                Role::High => "H",
+                Role::Middle => "M",
+            };
+            let (depth, text) = match &visit.event {
+                Event::Direct { factors: [a, b], product } => {
+                    (visit.depth, format!("${name} = {} = {}$", self.product_text(polys, a, b), self.poly(polys, product)))
+                }
+                Event::Split { factors: [a, b], at } => {
+                    (visit.depth, format!("${name} = {}$, with $m = {at}$:", self.product_text(polys, a, b)))
+                }
+                Event::Join { at, high, cross, low, product } => {
+                    let shifted = |f, k| self.product_text(polys, f, &polys.monomial(Elem::ONE, k));
+                    let (high, cross, low) = (shifted(high, 2 * at), shifted(cross, *at), self.factor_text(polys, low));
+                    (visit.depth + 1, format!("so ${name} = {high} + {cross} + {low} = {}$", self.poly(polys, product)))
+                }
+            };
+            self.add(crate::render::Block::Step(depth + 1, crate::render::Line::marked(&text)));
+        });
+        product
+    }
+
+    fn shift_reduce(&self, ring: &Ring, a: &Poly, b: &Poly) -> Result<Poly> {
+        let (modulus, mut trace) = (ring.modulus().ok_or_else(needs_elements)?, self.trace());
+        let product = multiply::shift_reduce(modulus, a, b, &mut trace);
+        if self.is_on() {
+            let show = |f: &Poly| self.elem(ring, &ring.class_of_reduced(f.clone()));
+            let (u, f) = (self.printer().names.generator(ring), self.poly(modulus.polys(), modulus.poly()));
+            say!(self, "Let $a = {}$ and $b = {}$.", show(a), show(b));
+            say!(
+                self,
+                "Multiply $a$ by ${u}$ again and again, and reduce by ${f}$ whenever the degree reaches {}. \
+                 Add up these multiples, each times the digit $b_i$.",
+                modulus.degree()
+            );
+            self.table(&["$i$", &format!("$a*{u}^i$"), "", "$b_i$", "sum"], &trace, |step| {
+                let reduced = if step.overflowed { " reduced" } else { "" }.to_owned();
+                let sum = if step.digit.is_zero() { String::new() } else { show(&step.sum) };
+                vec![step.exponent.to_string(), show(&step.shifted), reduced, self.elem(ring.base(), &step.digit), sum]
+            });
+        }
+        Ok(product)
+    }
+
+    fn spread(&self, polys: PolyRing, a: &Poly, b: &Poly) -> Result<Poly> {
+        require_binary_square(polys.ring, a == b)?;
+        let mut trace = self.trace();
+        let square = multiply::spread(polys, a, &mut trace);
+        say!(self, "In characteristic 2 the cross terms of a square cancel, so each term moves to twice its place.");
+        self.table(&["term", "square"], &trace, |terms| terms.iter().map(|term| self.poly(polys, term)).collect());
+        say!(self, "The square of ${}$ is ${}$.", self.poly(polys, a), self.poly(polys, &square));
+        Ok(square)
+    }
+}
+
+fn require_binary_square(ring: &Ring, is_square: bool) -> Result<()> {
+    if !ring.has_characteristic_two() {
+        return Err(Error::undefined("spreading squares only in characteristic 2, not over @").about(ring.clone()));
+    }
+    if !is_square {
+        return Err(Error::undefined("spreading makes a square, so both factors must be the same"));
+    }
+    Ok(())
+}

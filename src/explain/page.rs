@@ -1,0 +1,151 @@
+//! The page that a working is written on.
+
+use crate::algebra::integer::factor::Factored;
+use crate::algebra::{Elem, Int, IntExt, Poly, PolyRing, Ring};
+use crate::render::{Block, Format, Line, Names, Printer, Table, bracketed};
+use crate::textbook::{Entry, Trace};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// A value in a working with more characters than about this has its middle left out.
+const VALUE_LENGTH: usize = 300;
+
+pub struct Page {
+    names: Rc<Names>,
+    format: Format,
+    on: bool,
+    blocks: RefCell<Vec<Block>>,
+}
+
+/// Writes a sentence, with `$mathematics$` in it. Nothing is formatted on a page that is off.
+macro_rules! say {
+    ($page:expr, $level:literal => $($text:tt)*) => {
+        if $page.is_on() {
+            $page.add($crate::render::Block::Step($level, $crate::render::Line::marked(&format!($($text)*))));
+        }
+    };
+    ($page:expr, $($text:tt)*) => { say!($page, 0 => $($text)*) };
+}
+pub(super) use say;
+
+/// `1 error`, `2 errors`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+fn gap_line(count: usize) -> Line {
+    Line::text(format!("… {} left out …", counted(count, "step")))
+}
+
+impl Page {
+    /// A page that is not `on` only runs the algorithms.
+    pub fn new(names: Rc<Names>, format: Format, on: bool) -> Self {
+        Self { names, format, on, blocks: RefCell::default() }
+    }
+
+    pub fn is_on(&self) -> bool {
+        self.on
+    }
+
+    pub fn take_blocks(&self) -> Vec<Block> { self.blocks.take() }
+
+    pub fn printer(&self) -> Printer<'_> {
+        Printer::new(&self.names, self.format).limited(VALUE_LENGTH)
+    }
+
+    /// A sentence of the caller's own.
+    pub fn remark(&self, text: &str) {
+        say!(self, "{text}");
+    }
+
+    pub(super) fn trace<T>(&self) -> Trace<T> {
+        Trace::new(self.on)
+    }
+
+    pub(super) fn add(&self, block: Block) {
+        if self.on {
+            self.blocks.borrow_mut().push(block);
+        }
+    }
+
+    /// Lays out each step that was kept.
+    pub(super) fn each<T>(&self, trace: &Trace<T>, mut lay_out: impl FnMut(&T)) {
+        for entry in trace.entries() {
+            match entry {
+                Entry::Step(step) => lay_out(step),
+                Entry::Gap(count) => self.add(Block::Step(1, gap_line(count))),
+            }
+        }
+    }
+
+    /// A row for each step. Headings are marked prose, and so are cells that hold a `$` or start with a
+    /// space; other cells are mathematics.
+    pub(super) fn table<T>(&self, header: &[&str], trace: &Trace<T>, mut row: impl FnMut(&T) -> Vec<String>) {
+        let cell = |text: String| match text.strip_prefix(' ') {
+            None if !text.is_empty() && !text.contains('$') => Line::math(text),
+            prose => Line::marked(prose.unwrap_or(&text)),
+        };
+        let row = |entry| match entry {
+            Entry::Step(step) => row(step).into_iter().map(cell).collect(),
+            Entry::Gap(count) => vec![gap_line(count)],
+        };
+        if !trace.is_empty() {
+            let (header, rows) = (header.iter().map(|text| Line::marked(text)).collect(), trace.entries().map(row).collect());
+            self.add(Block::Table(Table { header, rows, row_headers: false, in_working: true }));
+        }
+    }
+
+    /// Whether polynomials over this ring are written as rows of bits.
+    pub(super) fn in_bits(&self, ring: &Ring) -> bool {
+        ring.is_binary() && self.format == Format::Bin
+    }
+
+    pub(super) fn int(&self, n: &Int) -> String {
+        self.printer().int(n)
+    }
+
+    pub(super) fn elem(&self, ring: &Ring, a: &Elem) -> String {
+        self.printer().elem(ring, a)
+    }
+
+    pub(super) fn poly(&self, polys: PolyRing, f: &Poly) -> String {
+        match (f, self.format) {
+            (Poly::Bits(bits), Format::Bin | Format::Hex) => self.printer().pattern(bits, 0, self.format == Format::Hex),
+            _ => self.printer().poly(polys.ring, f),
+        }
+    }
+
+    /// In brackets if it is a sum.
+    pub(super) fn factor_text(&self, polys: PolyRing, f: &Poly) -> String {
+        bracketed(self.poly(polys, f))
+    }
+
+    pub(super) fn product_text(&self, polys: PolyRing, a: &Poly, b: &Poly) -> String {
+        format!("{}*{}", self.factor_text(polys, a), self.factor_text(polys, b))
+    }
+
+    /// `255 = 3*5*17`, or just a prime.
+    pub(super) fn factored(&self, n: &Factored) -> String {
+        let (value, primes) = (self.int(&n.value()), n.primes.iter().map(|(p, &e)| (self.int(p), e)));
+        let product = self.printer().product("1", primes);
+        if product == value { value } else { format!("{value} = {product}") }
+    }
+
+    pub(super) fn list(&self, ring: &Ring, entries: &[Elem]) -> String {
+        self.printer().list(entries.len(), |index| self.elem(ring, &entries[index]))
+    }
+
+    /// The exponent q^i: as a number while that is short.
+    pub(super) fn frobenius_exponent(&self, q: &Int, i: usize) -> String {
+        match i {
+            _ if q.log2() * i as f64 <= 20.0 => self.int(&q.to_the(i)),
+            1 => self.int(q),
+            _ => format!("({}^{i})", self.int(q)),
+        }
+    }
+
+    /// x^(q^i) − x.
+    pub(super) fn field_equation(&self, field: &Ring, i: usize) -> String {
+        format!("x^{} {} x", self.frobenius_exponent(field.size(), i), if field.has_characteristic_two() { '+' } else { '-' })
+    }
+}
