@@ -83,9 +83,17 @@ impl Control {
         self.0.state.load(Relaxed) == Stop::Interrupted as u8
     }
 
+    /// Makes ready for the next computation; only an interruption stays in force.
+    pub(crate) fn resume(&self) {
+        let _ = self
+            .0
+            .state
+            .fetch_update(Relaxed, Relaxed, |state| (state > Stop::Interrupted as u8).then_some(RUNNING));
+        self.set_progress(None);
+    }
+
     pub(crate) fn reset(&self) {
         self.0.state.store(RUNNING, Relaxed);
-        self.set_progress(None);
     }
 
     pub(crate) fn progress(&self) -> Option<Progress> {

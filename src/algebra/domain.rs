@@ -62,7 +62,11 @@ impl Domain for Integers {
         Ok(a.gcd_with(b))
     }
     fn checked_xgcd(self, a: &Int, b: &Int) -> Result<[Int; 3]> {
-        if a.bits().min(b.bits()) > PLAIN_EUCLID_BITS { Ok(a.bezout(b).into()) } else { euclid(self, a, b, |_, _| ()) }
+        if a.bits().min(b.bits()) > PLAIN_EUCLID_BITS {
+            Ok(a.bezout(b).into())
+        } else {
+            euclid(self, a, b, |_, _| ())
+        }
     }
     fn check_size(self, a: &Int) -> Result<()> {
         limits::check_integer_bits(a.bits() as f64)
@@ -160,7 +164,9 @@ pub fn crt<D: Domain>(
         let [gcd, inverse, _] = d.checked_xgcd(&old_modulus, &modulus)?;
         let (gap, rest) = d.divide(&d.minus(remainder, &old_solution), &gcd)?;
         if rest != d.constant(0) {
-            let error = Error::undefined("no solution: @ modulo @ and @ modulo @ disagree modulo their common factor @");
+            let error = Error::undefined(
+                "no solution: @ modulo @ and @ modulo @ disagree modulo their common factor @",
+            );
             let subjects = [&old_solution, &old_modulus, remainder, &modulus, &gcd];
             return Err(subjects.into_iter().fold(error, |error, item| error.about(d.subject(item))));
         }
@@ -172,7 +178,17 @@ pub fn crt<D: Domain>(
         d.check_size(&lcm)?;
         let next = (solution.clone(), lcm.clone());
         let remainder = remainder.clone();
-        observe(CrtStep { old_solution, old_modulus, remainder, modulus, gcd, inverse, multiplier, solution, lcm });
+        observe(CrtStep {
+            old_solution,
+            old_modulus,
+            remainder,
+            modulus,
+            gcd,
+            inverse,
+            multiplier,
+            solution,
+            lcm,
+        });
         (old_solution, old_modulus) = next;
     }
     Ok(old_solution)

@@ -54,7 +54,11 @@ impl Element {
     }
 
     #[inline]
-    fn combine(&self, other: &Self, operation: impl FnOnce(&Ring, &Elem, &Elem) -> Result<Elem>) -> Result<Self> {
+    fn combine(
+        &self,
+        other: &Self,
+        operation: impl FnOnce(&Ring, &Elem, &Elem) -> Result<Elem>,
+    ) -> Result<Self> {
         if self.ring == other.ring {
             return Ok(self.sibling(operation(&self.ring, &self.elem, &other.elem)?));
         }
@@ -108,10 +112,16 @@ impl Element {
         if let Some(small) = exponent.to_usize().filter(|&k| k > 64 && k < self.ring.degree())
             && self.ring.lift(&self.elem).is_x()
         {
-            return Ok(self.sibling(self.ring.class_of_reduced(self.ring.base().polys().monomial(Elem::ONE, small))));
+            return Ok(
+                self.sibling(self.ring.class_of_reduced(self.ring.base().polys().monomial(Elem::ONE, small)))
+            );
         }
         let long = exponent.bits() > 64 && exponent.bits() > 2 * self.ring.size().bits();
-        let exponent = if long && self.ring.is_field() { (exponent - Int::ONE).modulo(&(self.ring.size() - 1)) + 1 } else { exponent };
+        let exponent = if long && self.ring.is_field() {
+            (exponent - Int::ONE).modulo(&(self.ring.size() - 1)) + 1
+        } else {
+            exponent
+        };
         Ok(self.sibling(self.ring.pow(&self.elem, &exponent)))
     }
 

@@ -23,7 +23,8 @@ impl Polynomial {
 
     /// From the numbers of its coefficients, highest first.
     pub fn new<N: Into<Int>>(ring: &Ring, numbers: impl IntoIterator<Item = N>) -> Result<Self> {
-        let coeffs: Vec<Elem> = numbers.into_iter().map(|n| ring.numbered(&n.into())).collect::<Result<_>>()?;
+        let coeffs: Vec<Elem> =
+            numbers.into_iter().map(|n| ring.numbered(&n.into())).collect::<Result<_>>()?;
         Ok(Self::of(ring, ring.polys().of_coeffs(coeffs.into_iter().rev())))
     }
 
@@ -70,13 +71,21 @@ impl Polynomial {
     pub(crate) fn raised(&self, ring: &Ring) -> Result<Cow<'_, Poly>> {
         if *ring != self.ring {
             ring.require_receives(&self.ring)?;
-            limits::check_bytes("this polynomial", self.poly.len() as f64 * ring.entry_bytes().min(16.0), limits::POLYNOMIAL_BYTES)?;
+            limits::check_bytes(
+                "this polynomial",
+                self.poly.len() as f64 * ring.entry_bytes().min(16.0),
+                limits::POLYNOMIAL_BYTES,
+            )?;
         }
         Ok(ring.polys().raise(&self.ring, &self.poly))
     }
 
     #[inline]
-    fn combine(&self, other: &Self, operation: impl FnOnce(PolyRing, &Poly, &Poly) -> Result<Poly>) -> Result<Self> {
+    fn combine(
+        &self,
+        other: &Self,
+        operation: impl FnOnce(PolyRing, &Poly, &Poly) -> Result<Poly>,
+    ) -> Result<Self> {
         let ring = self.ring.join(&other.ring)?;
         Ok(Self::of(ring, operation(ring.polys(), &*self.raised(ring)?, &*other.raised(ring)?)?))
     }
@@ -109,7 +118,8 @@ impl Polynomial {
     /// The quotient and the remainder.
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let ring = self.ring.join(&divisor.ring)?;
-        let (quotient, remainder) = ring.polys().checked_div_rem(&*self.raised(ring)?, &*divisor.raised(ring)?)?;
+        let (quotient, remainder) =
+            ring.polys().checked_div_rem(&*self.raised(ring)?, &*divisor.raised(ring)?)?;
         Ok((Self::of(ring, quotient), Self::of(ring, remainder)))
     }
 
@@ -183,7 +193,11 @@ impl Polynomial {
         if self.poly.is_zero() {
             return Err(Error::undefined(format!("{what} is not defined for the zero polynomial")));
         }
-        Ok(if self.poly.leading().is_one() { Cow::Borrowed(&self.poly) } else { Cow::Owned(self.polys().monic(&self.poly)?) })
+        Ok(if self.poly.leading().is_one() {
+            Cow::Borrowed(&self.poly)
+        } else {
+            Cow::Owned(self.polys().monic(&self.poly)?)
+        })
     }
 }
 

@@ -55,12 +55,20 @@ impl Call<'_, '_> {
     }
 
     pub fn wrong(&self, index: usize, wanted: &str) -> Diagnostic {
-        let role = format!("{wanted} for `{}` in `{}`", self.builtin.parameter_name(index), self.builtin.signature());
+        let role = format!(
+            "{wanted} for `{}` in `{}`",
+            self.builtin.parameter_name(index),
+            self.builtin.signature()
+        );
         self.blame(index, self.expected(&role, self.value(index)))
     }
 
     /// Reads an argument only if it was given.
-    pub fn optional<T>(&self, index: usize, read: impl FnOnce(&Self, usize) -> Result<T>) -> Result<Option<T>> {
+    pub fn optional<T>(
+        &self,
+        index: usize,
+        read: impl FnOnce(&Self, usize) -> Result<T>,
+    ) -> Result<Option<T>> {
         self.get(index).map(|_| read(self, index)).transpose()
     }
 
@@ -71,16 +79,24 @@ impl Call<'_, '_> {
 
     /// An integer from 0 up. One too large for any use stops at a size that every limit refuses.
     pub fn count(&self, index: usize) -> Result<usize> {
-        let n = Some(self.int(index)?).filter(|n| !n.is_negative()).ok_or_else(|| self.wrong(index, "an integer of 0 or more"))?;
+        let n = Some(self.int(index)?)
+            .filter(|n| !n.is_negative())
+            .ok_or_else(|| self.wrong(index, "an integer of 0 or more"))?;
         Ok(n.to_usize().unwrap_or(usize::MAX).min(1 << 60))
     }
 
     pub fn positive(&self, index: usize) -> Result<Int> {
-        Some(self.int(index)?).filter(Signed::is_positive).ok_or_else(|| self.wrong(index, "an integer of 1 or more"))
+        Some(self.int(index)?)
+            .filter(Signed::is_positive)
+            .ok_or_else(|| self.wrong(index, "an integer of 1 or more"))
     }
 
     pub fn flag(&self, index: usize) -> Result<bool> {
-        if let Value::Bool(flag) = self.value(index) { Ok(*flag) } else { Err(self.wrong(index, "true or false")) }
+        if let Value::Bool(flag) = self.value(index) {
+            Ok(*flag)
+        } else {
+            Err(self.wrong(index, "true or false"))
+        }
     }
 
     #[inline]
@@ -88,7 +104,9 @@ impl Call<'_, '_> {
         if let Value::Element(a) = self.value(index)
             && !a.ring.lift(&a.elem).is_constant()
         {
-            return Err(self.wrong(index, "a polynomial").hint("`lift(a)` gives the polynomial of an element"));
+            return Err(self
+                .wrong(index, "a polynomial")
+                .hint("`lift(a)` gives the polynomial of an element"));
         }
         self.to_polynomial(self.value(index)).map_err(|error| self.blame(index, error))
     }
@@ -102,19 +120,30 @@ impl Call<'_, '_> {
         let name = self.builtin.name;
         match (&*self.settled(value, None)?, self.chosen_ring().filter(|ring| ring.is_finite())) {
             (Value::Element(a), _) => Ok(a.clone()),
-            (Value::Polynomial(f), _) if f.poly().is_constant() && f.ring().is_finite() => Ok(f.coefficient(0)),
+            (Value::Polynomial(f), _) if f.poly().is_constant() && f.ring().is_finite() => {
+                Ok(f.coefficient(0))
+            }
             (n, Some(ring)) if n.is_int() => Ok(Element::of(ring, self.to_elem(n, ring, Reading::Multiple)?)),
-            (n, _) if n.is_int() => Err(self.expected("an element", value).hint(format!("say the modulus, as in `{name}({}) mod 7`", self.quote(n)))),
+            (n, _) if n.is_int() => Err(self
+                .expected("an element", value)
+                .hint(format!("say the modulus, as in `{name}({}) mod 7`", self.quote(n)))),
             (Value::Polynomial(_), _) => {
                 let modulus = self.printer().names.latest().unwrap_or("f");
-                Err(self.expected("an element", value).hint(format!("say the field or the modulus, as in `{name}({}) mod {modulus}`", self.quote(value))))
+                Err(self.expected("an element", value).hint(format!(
+                    "say the field or the modulus, as in `{name}({}) mod {modulus}`",
+                    self.quote(value)
+                )))
             }
             _ => Err(self.expected("an element", value)),
         }
     }
 
     pub fn ring_argument(&self, index: usize) -> Result<Ring> {
-        if let Value::Ring(ring) = self.value(index) { Ok(ring.clone()) } else { Err(self.wrong(index, "a ring, such as `GF(16)`,")) }
+        if let Value::Ring(ring) = self.value(index) {
+            Ok(ring.clone())
+        } else {
+            Err(self.wrong(index, "a ring, such as `GF(16)`,"))
+        }
     }
 
     /// A list of rows is read as `matrix` would read it.
@@ -135,24 +164,43 @@ impl Call<'_, '_> {
     }
 
     pub fn code(&self, index: usize) -> Result<Rc<Code>> {
-        if let Value::Code(code) = self.value(index) { Ok(code.clone()) } else { Err(self.wrong(index, "a code, such as `bch(15, 5)`,")) }
+        if let Value::Code(code) = self.value(index) {
+            Ok(code.clone())
+        } else {
+            Err(self.wrong(index, "a code, such as `bch(15, 5)`,"))
+        }
     }
 
     /// Which of `choices` a string argument is. Letter case does not count, and `_` is `-`.
     pub fn choice(&self, index: usize, choices: &'static [&'static str]) -> Result<Option<&'static str>> {
         let Some(value) = self.get(index) else { return Ok(None) };
-        let typed = value.as_text().map(|text| text.to_lowercase().replace(['_', ' ', '–'], "-")).unwrap_or_default();
+        let typed =
+            value.as_text().map(|text| text.to_lowercase().replace(['_', ' ', '–'], "-")).unwrap_or_default();
         choices.iter().find(|&&choice| choice == typed).map(|&choice| Some(choice)).ok_or_else(|| {
             let listed: Vec<String> = choices.iter().map(|choice| format!("\"{choice}\"")).collect();
-            let message = format!("unknown {} {}: `{}` has {}", self.builtin.parameter_name(index), self.quote(value), self.builtin.name, listed.join(", "));
-            self.blame(index, Diagnostic::new(message).maybe_hint(nearest(&typed, choices).map(|near| format!("did you mean \"{near}\"?"))))
+            let message = format!(
+                "unknown {} {}: `{}` has {}",
+                self.builtin.parameter_name(index),
+                self.quote(value),
+                self.builtin.name,
+                listed.join(", ")
+            );
+            self.blame(
+                index,
+                Diagnostic::new(message)
+                    .maybe_hint(nearest(&typed, choices).map(|near| format!("did you mean \"{near}\"?"))),
+            )
         })
     }
 
     /// The method that was asked for; else, for a working, `taught`; else none, and the fastest should run.
     #[inline]
-    pub fn method(&self, index: usize, taught: &'static str) -> Result<Option<&'static str>> {
-        Ok(self.choice(index, self.builtin.methods)?.or(self.page.map(|_| taught)))
+    pub fn method(
+        &self,
+        index: usize,
+        taught: impl FnOnce() -> &'static str,
+    ) -> Result<Option<&'static str>> {
+        Ok(self.choice(index, self.builtin.methods)?.or_else(|| self.page.map(|_| taught())))
     }
 
     /// The page of the working, if one was asked for.

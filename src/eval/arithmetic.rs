@@ -10,9 +10,13 @@ impl Evaluator<'_> {
     #[inline]
     pub fn operate(&self, operator: Operator, a: &Value, b: &Value) -> Result<Value> {
         match (a, b, operator) {
-            (Value::Element(a), Value::Element(b), Multiply | Juxtapose) => return Ok(Value::Element(a.times(b)?)),
+            (Value::Element(a), Value::Element(b), Multiply | Juxtapose) => {
+                return Ok(Value::Element(a.times(b)?));
+            }
             (Value::Element(a), Value::Element(b), Add) => return Ok(Value::Element(a.plus(b)?)),
-            (&Value::Small(a), &Value::Small(b), _) if let Some(small) = on_small(operator, a, b) => return Ok(Value::Small(small)),
+            (&Value::Small(a), &Value::Small(b), _) if let Some(small) = on_small(operator, a, b) => {
+                return Ok(Value::Small(small));
+            }
             _ => {}
         }
         if !self.modulo.as_ref().is_some_and(|modulo| modulo.lifts) {
@@ -34,7 +38,12 @@ impl Evaluator<'_> {
             Some(Pair::Elements(a, b)) => self.on_elements(operator, &a, &b),
             Some(Pair::Polynomials(f, g)) => self.on_polynomials(operator, &f, &g),
             None => match (a, b, operator) {
-                (Value::Ring(ring), n, Divide) if ring.is_integers() && let Some(n) = n.as_number() => Ok(self.rings().residues(&n)?.into()),
+                (Value::Ring(ring), n, Divide)
+                    if ring.is_integers()
+                        && let Some(n) = n.as_number() =>
+                {
+                    Ok(self.rings().residues(&n)?.into())
+                }
                 _ if a.as_matrix().is_some() || b.as_matrix().is_some() => self.on_matrices(operator, a, b),
                 _ => Err(self.cannot(operator, a, b)),
             },
@@ -48,16 +57,29 @@ impl Evaluator<'_> {
             "cycles" => "cycles".to_owned(),
             kind => format!("a {kind}"),
         };
-        let error = Diagnostic::new(format!("`{}` does not work on {} and {}", operator.symbol(), described(a), described(b)));
+        let error = Diagnostic::new(format!(
+            "`{}` does not work on {} and {}",
+            operator.symbol(),
+            described(a),
+            described(b)
+        ));
         error.maybe_hint(match (a, b, operator) {
-            (Value::Ring(_), ..) => Some("a quotient ring is written `GF(2)[x]/(x^2 + x + 1)`, with the brackets".to_owned()),
+            (Value::Ring(_), ..) => {
+                Some("a quotient ring is written `GF(2)[x]/(x^2 + x + 1)`, with the brackets".to_owned())
+            }
             (Value::Text(_), Value::Text(_), Add) => Some("`concat` joins strings".to_owned()),
-            (Value::Bool(_), ..) | (_, Value::Bool(_), _) => Some("`int(…)` makes true 1 and false 0".to_owned()),
-            (Value::List(_), Value::List(_), _) => Some("for a dot product, write `sum([a[i]*b[i] for i in 0..len(a) - 1])`".to_owned()),
+            (Value::Bool(_), ..) | (_, Value::Bool(_), _) => {
+                Some("`int(…)` makes true 1 and false 0".to_owned())
+            }
+            (Value::List(_), Value::List(_), _) => {
+                Some("for a dot product, write `sum([a[i]*b[i] for i in 0..len(a) - 1])`".to_owned())
+            }
             (Value::Matrix(_), _, Add | Subtract) | (_, Value::Matrix(_), Add | Subtract) => {
                 Some("for a scalar on the diagonal, multiply it by `identity(n)`".to_owned())
             }
-            (Value::List(_), ..) | (_, Value::List(_), _) => Some("to work on each entry, write `[… for a in list]`; `concat` joins lists".to_owned()),
+            (Value::List(_), ..) | (_, Value::List(_), _) => {
+                Some("to work on each entry, write `[… for a in list]`; `concat` joins lists".to_owned())
+            }
             _ => None,
         })
     }
@@ -80,7 +102,9 @@ impl Evaluator<'_> {
             _ if b.is_zero() => return Err(Error::division_by_zero().into()),
             _ => match (operator, a.div_floor(b)) {
                 (Remainder, (_, remainder)) => remainder,
-                (Divide, (_, remainder)) if !remainder.is_zero() => return Err(self.inexact(a.clone().into(), b.clone().into(), remainder.into())),
+                (Divide, (_, remainder)) if !remainder.is_zero() => {
+                    return Err(self.inexact(a.clone().into(), b.clone().into(), remainder.into()));
+                }
                 (_, (quotient, _)) => quotient,
             },
         };
@@ -96,8 +120,13 @@ impl Evaluator<'_> {
             Divide => a.divided_by(b)?,
             Quotient | Remainder => {
                 let ring = self.printer().short_ring(&a.ring);
-                let error = Diagnostic::new(format!("`{}` needs integers or polynomials, not elements of {ring}", operator.symbol()));
-                return Err(error.hint("`/` divides elements; `int(a)` gives an element's number and `lift(a)` its polynomial"));
+                let error = Diagnostic::new(format!(
+                    "`{}` needs integers or polynomials, not elements of {ring}",
+                    operator.symbol()
+                ));
+                return Err(error.hint(
+                    "`/` divides elements; `int(a)` gives an element's number and `lift(a)` its polynomial",
+                ));
             }
         }))
     }
@@ -111,12 +140,20 @@ impl Evaluator<'_> {
             Remainder => f.div_rem(g)?.1,
             Divide if f.ring().is_integers() && g.ring().is_integers() && g.poly().len() == 1 => {
                 let (ring, divisor) = (f.ring(), g.coefficient(0).into());
-                let divide = |c| self.to_elem(&self.arithmetic(Divide, &Value::element(ring, c), &divisor)?, ring, Reading::Number);
+                let divide = |c| {
+                    self.to_elem(
+                        &self.arithmetic(Divide, &Value::element(ring, c), &divisor)?,
+                        ring,
+                        Reading::Number,
+                    )
+                };
                 f.sibling(f.polys().of_coeffs(f.poly().coeffs().map(divide).collect::<Result<Vec<_>>>()?))
             }
             Divide => match f.div_rem(g)? {
                 (quotient, remainder) if remainder.poly().is_zero() => quotient,
-                (_, remainder) => return Err(self.inexact(f.clone().into(), g.clone().into(), remainder.into())),
+                (_, remainder) => {
+                    return Err(self.inexact(f.clone().into(), g.clone().into(), remainder.into()));
+                }
             },
         }))
     }
@@ -125,16 +162,28 @@ impl Evaluator<'_> {
         match (a, b, operator) {
             (Value::List(left), Value::List(right), Add | Subtract) => {
                 if left.len() != right.len() {
-                    let error = Diagnostic::new(format!("these lists have different lengths, {} and {}", left.len(), right.len()));
+                    let error = Diagnostic::new(format!(
+                        "these lists have different lengths, {} and {}",
+                        left.len(),
+                        right.len()
+                    ));
                     return Err(error.hint("lists add entry by entry; `concat` joins them"));
                 }
-                Value::try_list(left.iter()?.zip(right.iter()?).map(|(a, b)| self.arithmetic(operator, &a, &b)))
+                Value::try_list(
+                    left.iter()?.zip(right.iter()?).map(|(a, b)| self.arithmetic(operator, &a, &b)),
+                )
             }
             (Value::List(_), Value::List(_), _) | (.., Add | Subtract) => Err(self.cannot(operator, a, b)),
-            (Value::List(list), _, Multiply | Juxtapose) if let Some(matrix) = b.as_matrix() => self.times_vector(matrix, list, false),
-            (_, Value::List(list), Multiply | Juxtapose) if let Some(matrix) = a.as_matrix() => self.times_vector(matrix, list, true),
+            (Value::List(list), _, Multiply | Juxtapose) if let Some(matrix) = b.as_matrix() => {
+                self.times_vector(matrix, list, false)
+            }
+            (_, Value::List(list), Multiply | Juxtapose) if let Some(matrix) = a.as_matrix() => {
+                self.times_vector(matrix, list, true)
+            }
             (Value::List(list), scalar, _) => list.map(|entry| self.arithmetic(operator, &entry, scalar)),
-            (scalar, Value::List(list), Multiply | Juxtapose) => list.map(|entry| self.arithmetic(operator, scalar, &entry)),
+            (scalar, Value::List(list), Multiply | Juxtapose) => {
+                list.map(|entry| self.arithmetic(operator, scalar, &entry))
+            }
             _ => Err(self.cannot(operator, a, b)),
         }
     }
@@ -150,11 +199,16 @@ impl Evaluator<'_> {
 
     fn times_vector(&self, matrix: &Matrix, list: &List, as_column: bool) -> Result<Value> {
         if list.len() != if as_column { matrix.width() } else { matrix.height() } {
-            return Err(Diagnostic::new(format!("cannot multiply a {} matrix and a list of length {}", matrix.shape(), list.len())));
+            return Err(Diagnostic::new(format!(
+                "cannot multiply a {} matrix and a list of length {}",
+                matrix.shape(),
+                list.len()
+            )));
         }
         let row = self.row_beside(matrix, list)?;
         let matrix = self.matrix_over(matrix, row.ring())?;
-        let product = if as_column { matrix.times(&row.transpose())?.transpose() } else { row.times(&matrix)? };
+        let product =
+            if as_column { matrix.times(&row.transpose())?.transpose() } else { row.times(&matrix)? };
         Ok(Value::vector(product.ring(), product.row(0).clone(), product.width()))
     }
 
@@ -163,18 +217,29 @@ impl Evaluator<'_> {
             let scalar = self.settled(scalar, Some(matrix.ring()))?;
             let ring = scalar.ring().map_or(Ok(matrix.ring()), |own| matrix.ring().join(own))?;
             let c = self.to_elem(&scalar, ring, Reading::Coefficient)?;
-            limits::check_bytes("this matrix", c.heap_bytes() as f64 * (matrix.height() * matrix.width()) as f64, limits::VALUE_BYTES)?;
+            limits::check_bytes(
+                "this matrix",
+                c.heap_bytes() as f64 * (matrix.height() * matrix.width()) as f64,
+                limits::VALUE_BYTES,
+            )?;
             Ok(self.matrix_over(matrix, ring)?.scaled(&if invert { ring.inv(&c)? } else { c }).into())
         };
         match (a.as_matrix(), b.as_matrix(), operator) {
             (Some(left), Some(right), Add | Subtract | Multiply | Juxtapose) => {
                 let ring: &Ring = left.ring().join(right.ring())?;
                 let (left, right) = (self.matrix_over(left, ring)?, self.matrix_over(right, ring)?);
-                Ok(if operator.multiplies() { left.times(&right) } else { left.plus(&right, operator == Subtract) }?.into())
+                Ok(if operator.multiplies() {
+                    left.times(&right)
+                } else {
+                    left.plus(&right, operator == Subtract)
+                }?
+                .into())
             }
             (Some(matrix), None, Multiply | Juxtapose | Divide) => scaled(matrix, b, operator == Divide),
             (None, Some(matrix), Multiply | Juxtapose) => scaled(matrix, a, false),
-            (_, Some(_), Divide) => Err(self.cannot(operator, a, b).hint("multiply by `inv(B)` on the side you mean, or use `solve(A, b)`")),
+            (_, Some(_), Divide) => Err(self
+                .cannot(operator, a, b)
+                .hint("multiply by `inv(B)` on the side you mean, or use `solve(A, b)`")),
             _ => Err(self.cannot(operator, a, b)),
         }
     }

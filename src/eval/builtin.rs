@@ -30,7 +30,19 @@ pub struct Builtin {
 impl Builtin {
     pub const fn new(name: &'static str, parameters: &'static [&'static str], run: Run) -> Self {
         let (summary, example) = ("", ("", ""));
-        Self { name, parameters, summary, example, methods: &[], explains: false, run, reason: None, reduces: 0, is_left_alone: false, counts: false }
+        Self {
+            name,
+            parameters,
+            summary,
+            example,
+            methods: &[],
+            explains: false,
+            run,
+            reason: None,
+            reduces: 0,
+            is_left_alone: false,
+            counts: false,
+        }
     }
 
     pub const fn about(self, summary: &'static str) -> Self {
@@ -81,6 +93,8 @@ impl Builtin {
 pub struct Topic {
     pub name: &'static str,
     pub title: &'static str,
+    /// Functions of other topics that belong here too.
+    pub also: &'static [&'static str],
     pub functions: &'static [Builtin],
 }
 
@@ -101,7 +115,10 @@ impl Library {
         self.functions().find(|builtin| builtin.name.eq_ignore_ascii_case(name))
     }
 
-    pub(super) fn translate(&self, name: &str) -> Option<&'static str> {
-        self.translations.iter().find(|known| known.0.split(' ').any(|other| other.eq_ignore_ascii_case(name))).map(|known| known.1)
+    pub fn translate(&self, name: &str) -> Option<&'static str> {
+        self.translations
+            .iter()
+            .find(|known| known.0.split(' ').any(|other| other.eq_ignore_ascii_case(name)))
+            .map(|known| known.1)
     }
 }

@@ -28,7 +28,8 @@ impl Evaluator<'_> {
         match self.lookup(symbol) {
             _ if self.is_indeterminate(symbol) => true,
             Some(Value::Element(a)) if a.ring.is_extension() && *a == Element::generator(&a.ring) => {
-                self.workspace.builtin(symbol).is_none() || *self.printer().names.generator(&a.ring) == *self.name(symbol)
+                self.workspace.builtin(symbol).is_none()
+                    || *self.printer().names.generator(&a.ring) == *self.name(symbol)
             }
             Some(value) => symbol.is_x() && !is_callable(value),
             None => false,
@@ -54,7 +55,9 @@ impl Evaluator<'_> {
             ExprKind::Power(base, exponent) => (&**base, Some(exponent)),
             _ => (expr, None),
         };
-        let (ExprKind::Call(..), Some((symbol, bracket))) = (&call.kind, self.juxtaposition(call)) else { return Ok(None) };
+        let (ExprKind::Call(..), Some((symbol, bracket))) = (&call.kind, self.juxtaposition(call)) else {
+            return Ok(None);
+        };
         let (left, mut right) = (self.reduced(self.variable(symbol)?)?, self.operand(bracket)?);
         if let Some(exponent) = exponent {
             let exponent = self.exponent(exponent)?;
@@ -68,7 +71,8 @@ impl Evaluator<'_> {
     pub(super) fn builtin_call<'e>(&self, expr: &'e Expr) -> Option<(&'static Builtin, &'e [Argument])> {
         let ExprKind::Call(symbol, arguments) = &expr.kind else { return None };
         let builtin = self.workspace.builtin(*symbol)?;
-        (!self.lookup(*symbol).is_some_and(is_callable) && !self.multiplies(*symbol)).then_some((builtin, &arguments[..]))
+        (!self.lookup(*symbol).is_some_and(is_callable) && !self.multiplies(*symbol))
+            .then_some((builtin, &arguments[..]))
     }
 
     /// Whether this is an order, a logarithm or the like, which a modulus does not reduce when it is all of E.
@@ -103,14 +107,26 @@ impl Evaluator<'_> {
     }
 
     #[inline]
-    pub(super) fn with_call<T>(&mut self, expr: &Expr, page: Option<&Rc<Page>>, work: impl FnOnce(&mut Call) -> Result<T>) -> Result<T> {
-        let (builtin, arguments) = self.builtin_call(expr).ok_or_else(|| Diagnostic::new("expected a built-in function"))?;
+    pub(super) fn with_call<T>(
+        &mut self,
+        expr: &Expr,
+        page: Option<&Rc<Page>>,
+        work: impl FnOnce(&mut Call) -> Result<T>,
+    ) -> Result<T> {
+        let (builtin, arguments) =
+            self.builtin_call(expr).ok_or_else(|| Diagnostic::new("expected a built-in function"))?;
         let arguments = self.arguments(builtin, arguments).map_err(|error| error.at(expr.span))?;
         work(&mut Call { evaluator: self, builtin, arguments, page }).map_err(|error| error.at(expr.span))
     }
 
     fn arguments(&mut self, builtin: &'static Builtin, given: &[Argument]) -> Result<Arguments> {
-        let usage = |message: String| Diagnostic::new(message).hint(format!("write `{}`; `help {}` has an example", builtin.signature(), builtin.name));
+        let usage = |message: String| {
+            Diagnostic::new(message).hint(format!(
+                "write `{}`; `help {}` has an example",
+                builtin.signature(),
+                builtin.name
+            ))
+        };
         let (mut arguments, mut position) = (Arguments::new(), 0);
         for Argument { label, value: expr } in given {
             let index = match label {
@@ -118,20 +134,34 @@ impl Evaluator<'_> {
                 None => (position, position += 1).0,
             };
             if index >= builtin.parameters.len() && !builtin.is_variadic() {
-                return Err(usage(format!("`{}` takes at most {}", builtin.name, counted(builtin.parameters.len(), "argument"))).at(expr.span));
+                return Err(usage(format!(
+                    "`{}` takes at most {}",
+                    builtin.name,
+                    counted(builtin.parameters.len(), "argument")
+                ))
+                .at(expr.span));
             }
             let value = match self.modulo {
-                Some(_) if index < builtin.reduces => self.operand(expr).and_then(|value| self.in_quotient(value)),
+                Some(_) if index < builtin.reduces => {
+                    self.operand(expr).and_then(|value| self.in_quotient(value))
+                }
                 _ => self.unreduced(|this| this.expr(expr)),
             };
             if index >= arguments.len() {
                 arguments.resize(index + 1, None);
             }
-            if arguments[index].replace((value.map_err(|error| self.quotes_hint(error, builtin, expr))?, expr.span)).is_some() {
-                return Err(usage(format!("`{}` is given twice", builtin.parameter_name(index))).at(expr.span));
+            if arguments[index]
+                .replace((value.map_err(|error| self.quotes_hint(error, builtin, expr))?, expr.span))
+                .is_some()
+            {
+                return Err(
+                    usage(format!("`{}` is given twice", builtin.parameter_name(index))).at(expr.span)
+                );
             }
         }
-        let is_missing = |&(index, name): &(usize, &&str)| !name.ends_with(['?', '=', '.']) && arguments.get(index).is_none_or(Option::is_none);
+        let is_missing = |&(index, name): &(usize, &&str)| {
+            !name.ends_with(['?', '=', '.']) && arguments.get(index).is_none_or(Option::is_none)
+        };
         match builtin.parameters.iter().enumerate().find(is_missing) {
             Some((_, name)) => Err(usage(format!("`{}` needs its argument `{name}`", builtin.name))),
             None => Ok(arguments),
@@ -149,8 +179,12 @@ impl Evaluator<'_> {
     fn labelled(&self, builtin: &Builtin, label: Symbol) -> Result<usize> {
         let names = || (0..builtin.parameters.len()).map(|index| builtin.parameter_name(index));
         names().position(|name| name == self.name(label)).ok_or_else(|| {
-            let hint = nearest(self.name(label), names()).map_or_else(|| format!("write `{}`", builtin.signature()), |near| format!("did you mean `{near}`?"));
-            Diagnostic::new(format!("`{}` has no argument named `{}`", builtin.name, self.name(label))).hint(hint)
+            let hint = nearest(self.name(label), names()).map_or_else(
+                || format!("write `{}`", builtin.signature()),
+                |near| format!("did you mean `{near}`?"),
+            );
+            Diagnostic::new(format!("`{}` has no argument named `{}`", builtin.name, self.name(label)))
+                .hint(hint)
         })
     }
 
@@ -159,18 +193,27 @@ impl Evaluator<'_> {
         if let Some([left, right]) = self.juxtaposed_values(expr)? {
             return self.operate(Operator::Juxtapose, &left, &right);
         }
-        if self.lookup(*symbol).is_none() && !symbol.is_x() && *symbol != Symbol::Z && self.indeterminate != Some(*symbol) {
+        if self.lookup(*symbol).is_none()
+            && !symbol.is_x()
+            && *symbol != Symbol::Z
+            && self.indeterminate != Some(*symbol)
+        {
             return Err(self.unknown(*symbol, true));
         }
         let argument = match (self.variable(*symbol)?, &arguments[..]) {
             (Value::Function(function), _) => return self.call_function(&function, arguments),
-            (callee, [Argument { label: None, value }]) if is_callable(&callee) => (callee, self.unreduced(|this| this.expr(value))?),
+            (callee, [Argument { label: None, value }]) if is_callable(&callee) => {
+                (callee, self.unreduced(|this| this.expr(value))?)
+            }
             (callee, _) => {
                 let (name, kind) = (self.name(*symbol), callee.kind());
                 return Err(match is_callable(&callee) {
                     true => Diagnostic::new(format!("the {kind} `{name}` takes one value in brackets")),
-                    false => Diagnostic::new(format!("`{name}` holds the {kind} {}, which is no function", self.quote(&callee)))
-                        .hint(format!("to multiply, write `{name}*(…)`; an entry of a list is `{name}[0]`")),
+                    false => Diagnostic::new(format!(
+                        "`{name}` holds the {kind} {}, which is no function",
+                        self.quote(&callee)
+                    ))
+                    .hint(format!("to multiply, write `{name}*(…)`; an entry of a list is `{name}[0]`")),
                 });
             }
         };
@@ -194,8 +237,12 @@ impl Evaluator<'_> {
             Value::Polynomial(g) => f.compose(g)?.into(),
             Value::List(points) => points.map(|point| self.evaluate(f, &point))?,
             other => match other.as_matrix() {
-                Some(matrix) => self.matrix_over(matrix, matrix.ring().join(f.ring())?)?.substituted_in(f)?.into(),
-                None => f.evaluate(&Element::of(f.ring(), self.to_elem(other, f.ring(), Reading::Coefficient)?))?.into(),
+                Some(matrix) => {
+                    self.matrix_over(matrix, matrix.ring().join(f.ring())?)?.substituted_in(f)?.into()
+                }
+                None => f
+                    .evaluate(&Element::of(f.ring(), self.to_elem(other, f.ring(), Reading::Coefficient)?))?
+                    .into(),
             },
         })
     }
@@ -203,18 +250,33 @@ impl Evaluator<'_> {
     fn call_function(&mut self, function: &Function, given: &[Argument]) -> Result<Value> {
         poll();
         let (name, parameters) = (function.definition.name, &function.definition.parameters);
-        if self.depth >= MAX_CALL_DEPTH || stacker::remaining_stack().is_some_and(|left| left < STACK_RESERVE) {
-            let error = Diagnostic::new(format!("this recursion is too deep: the limit is {MAX_CALL_DEPTH} calls, or fewer of deeply nested code"));
+        if self.depth >= MAX_CALL_DEPTH || stacker::remaining_stack().is_some_and(|left| left < STACK_RESERVE)
+        {
+            let error = Diagnostic::new(format!(
+                "this recursion is too deep: the limit is {MAX_CALL_DEPTH} calls, or fewer of deeply nested code"
+            ));
             return Err(error.hint(format!("check that `{}` has a case that ends it", self.name(name))));
         }
         if given.len() != parameters.len() {
-            return Err(Diagnostic::new(format!("`{}` takes {}, not {}", self.name(name), counted(parameters.len(), "argument"), given.len())));
+            return Err(Diagnostic::new(format!(
+                "`{}` takes {}, not {}",
+                self.name(name),
+                counted(parameters.len(), "argument"),
+                given.len()
+            )));
         }
         let mut bound = smallvec::SmallVec::<[(Symbol, Value); 4]>::new();
         for (Argument { label, value: expr }, &in_place) in given.iter().zip(parameters) {
             let (parameter, value) = (label.unwrap_or(in_place), self.unreduced(|this| this.expr(expr))?);
-            if label.is_some() && !parameters.contains(&parameter) || given.iter().any(|a| a.label.is_some()) && bound.iter().any(|known| known.0 == parameter) {
-                return Err(Diagnostic::new(format!("`{}` has no argument `{}` left to give", self.name(name), self.name(parameter))).at(expr.span));
+            if label.is_some() && !parameters.contains(&parameter)
+                || given.iter().any(|a| a.label.is_some()) && bound.iter().any(|known| known.0 == parameter)
+            {
+                return Err(Diagnostic::new(format!(
+                    "`{}` has no argument `{}` left to give",
+                    self.name(name),
+                    self.name(parameter)
+                ))
+                .at(expr.span));
             }
             if let Value::Nothing = value {
                 return Err(self.expected("a value", &value).at(expr.span));
@@ -222,11 +284,16 @@ impl Evaluator<'_> {
             bound.push((parameter, value));
         }
         let frame = std::mem::replace(&mut self.frame, self.locals.len());
-        let (source, indeterminate) = (std::mem::replace(&mut self.source, function.source.clone()), self.indeterminate.take());
+        let (source, indeterminate) =
+            (std::mem::replace(&mut self.source, function.source.clone()), self.indeterminate.take());
         self.locals.extend(bound);
         self.depth += 1;
-        let relax = |this: &mut Self| this.moving = if this.moving == Moving::No { Moving::No } else { Moving::IfRelated };
-        let flow = self.scoped(relax, |this| this.block(&function.definition.body)).map_err(|error| error.within(&function.source));
+        let relax = |this: &mut Self| {
+            this.moving = if this.moving == Moving::No { Moving::No } else { Moving::IfRelated }
+        };
+        let flow = self
+            .scoped(relax, |this| this.block(&function.definition.body))
+            .map_err(|error| error.within(&function.source));
         self.depth -= 1;
         self.locals.truncate(self.frame);
         (self.frame, self.source, self.indeterminate) = (frame, source, indeterminate);

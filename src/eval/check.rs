@@ -19,8 +19,11 @@ impl Evaluator<'_> {
             }
             Some(Fault(headline, details)) => {
                 self.workspace.checks.wrong += 1;
-                let verdict = [Inline::Verdict(false), Inline::Text(" ".into())].into_iter().chain(headline.0);
-                std::iter::once(Block::Step(0, Line(verdict.collect()))).chain(details.into_iter().map(|line| Block::Step(1, line))).collect()
+                let verdict =
+                    [Inline::Verdict(false), Inline::Text(" ".into())].into_iter().chain(headline.0);
+                std::iter::once(Block::Step(0, Line(verdict.collect())))
+                    .chain(details.into_iter().map(|line| Block::Step(1, line)))
+                    .collect()
             }
         };
         self.show(|_| Ok(Output { blocks, kind: "check", label: None }))
@@ -32,8 +35,12 @@ impl Evaluator<'_> {
             ExprKind::And(parts) => parts.iter().find_map(|part| this.judge(part).transpose()).transpose(),
             _ if this.condition(claim)? => Ok(None),
             kind => {
-                let (subject, claimed) = if let ExprKind::Not(inner) = kind { (&**inner, false) } else { (claim, true) };
-                let headline = Line(vec![Inline::Code(this.source.excerpt(subject.span)), Inline::Text(format!(" is {}", !claimed))]);
+                let (subject, claimed) =
+                    if let ExprKind::Not(inner) = kind { (&**inner, false) } else { (claim, true) };
+                let headline = Line(vec![
+                    Inline::Code(this.source.excerpt(subject.span)),
+                    Inline::Text(format!(" is {}", !claimed)),
+                ]);
                 Ok(Some(Fault(headline, this.reason(subject, &claimed.into())?.into_iter().collect())))
             }
         })
@@ -41,13 +48,20 @@ impl Evaluator<'_> {
 
     fn judge_chain(&mut self, first: &Expr, rest: &[(Relation, Expr)]) -> Result<Option<Fault>> {
         let (unreduced, last) = (self.sides_are_unreduced(first, rest), &rest[rest.len() - 1].1);
-        let step = |number: usize, text: &str| Line::text(if rest.len() > 1 { format!("step {number} does not hold: {text}") } else { text.to_owned() });
+        let step = |number: usize, text: &str| {
+            Line::text(if rest.len() > 1 {
+                format!("step {number} does not hold: {text}")
+            } else {
+                text.to_owned()
+            })
+        };
         let start = self.side(first, unreduced)?;
         let (mut left, mut before) = (start.clone(), first);
         for (number, (relation, side)) in (1..).zip(rest) {
             let right = self.side(side, unreduced)?;
             if !self.holds(*relation, &left, &right).map_err(|error| error.at(before.span.to(side.span)))? {
-                let mut details = vec![self.labelled_value("left:  ", &left), self.labelled_value("right: ", &right)];
+                let mut details =
+                    vec![self.labelled_value("left:  ", &left), self.labelled_value("right: ", &right)];
                 if *relation != Relation::Equal {
                     return Ok(Some(Fault(step(number, contrary(*relation)), details)));
                 }
@@ -62,11 +76,18 @@ impl Evaluator<'_> {
         if rest.iter().any(|next| next.0 != Relation::Equal) {
             return Ok(None);
         }
-        let unfinished = match [(first, &start, last), (last, &left, first)].into_iter().find(|(call, ..)| self.is_call_to("factor", call)) {
-            Some((_, Value::Factorization(factorization), written)) => self.reducible_factor(written, factorization.ring())?,
+        let unfinished = match [(first, &start, last), (last, &left, first)]
+            .into_iter()
+            .find(|(call, ..)| self.is_call_to("factor", call))
+        {
+            Some((_, Value::Factorization(factorization), written)) => {
+                self.reducible_factor(written, factorization.ring())?
+            }
             _ => None,
         };
-        Ok(unfinished.map(|details| Fault(step(rest.len(), "the product is right, but it is not fully factored"), vec![details])))
+        Ok(unfinished.map(|details| {
+            Fault(step(rest.len(), "the product is right, but it is not fully factored"), vec![details])
+        }))
     }
 
     fn is_call_to(&self, name: &str, expr: &Expr) -> bool {
@@ -77,13 +98,20 @@ impl Evaluator<'_> {
     }
 
     fn labelled_value(&self, label: &str, value: &Value) -> Line {
-        let shown = if let Value::Factorization(factorization) = value { factorization.expanded() } else { value.clone() };
+        let shown = if let Value::Factorization(factorization) = value {
+            factorization.expanded()
+        } else {
+            value.clone()
+        };
         Line(vec![Inline::Text(label.into()), Inline::Math(shown.inline(self.printer().limited(600)))])
     }
 
     /// What the function that `side` calls has to say against the value `claimed`.
     fn reason(&mut self, side: &Expr, claimed: &Value) -> Result<Option<Line>> {
-        let text = self.innermost(side, &mut |this, call| match this.builtin_call(call).and_then(|(builtin, _)| builtin.reason) {
+        let text = self.innermost(side, &mut |this, call| match this
+            .builtin_call(call)
+            .and_then(|(builtin, _)| builtin.reason)
+        {
             // A claim of the wrong type or ring has no reason beyond that.
             Some(reason) => Ok(this.with_call(call, None, |call| reason(call, claimed)).unwrap_or(None)),
             None => Ok(None),
@@ -94,10 +122,14 @@ impl Evaluator<'_> {
     /// Names a factor, as the product is written, that splits further over `ring` (or in Z).
     fn reducible_factor(&mut self, written: &Expr, ring: Option<&Ring>) -> Result<Option<Line>> {
         let parts: Vec<&Expr> = match &written.kind {
-            ExprKind::Mod(..) | ExprKind::Over(..) => return self.inside(written, |this, inner| this.reducible_factor(inner, ring)),
+            ExprKind::Mod(..) | ExprKind::Over(..) => {
+                return self.inside(written, |this, inner| this.reducible_factor(inner, ring));
+            }
             ExprKind::Call(..) if let Some((_, bracket)) = self.juxtaposition(written) => vec![bracket],
             ExprKind::Group(inner) | ExprKind::Negate(inner) | ExprKind::Power(inner, _) => vec![inner],
-            ExprKind::Product(factors) if factors.iter().all(|factor| factor.0.multiplies()) => factors.iter().map(|factor| &factor.1).collect(),
+            ExprKind::Product(factors) if factors.iter().all(|factor| factor.0.multiplies()) => {
+                factors.iter().map(|factor| &factor.1).collect()
+            }
             _ => {
                 let value = self.unreduced(|this| this.expr(written))?;
                 return self.further_factors(&value, ring);
@@ -115,14 +147,24 @@ impl Evaluator<'_> {
                 if f.poly().is_constant() || f.is_irreducible()? {
                     return Ok(None);
                 }
-                ("is reducible", printer.factors(f.ring(), &f.poly().leading(), &f.polys().factor(&*f.monic_for("factoring")?)))
+                (
+                    "is reducible",
+                    printer.factors(
+                        f.ring(),
+                        &f.poly().leading(),
+                        &f.polys().factor(&*f.monic_for("factoring")?),
+                    ),
+                )
             }
             (_, None, Some(n)) if n.bits() > 1 => {
                 let primes = Factored::of(&n)?.primes;
                 if primes.values().sum::<usize>() == 1 {
                     return Ok(None);
                 }
-                ("is not prime", printer.product("1", primes.iter().map(|(p, &times)| (printer.int(p), times))))
+                (
+                    "is not prime",
+                    printer.product("1", primes.iter().map(|(p, &times)| (printer.int(p), times))),
+                )
             }
             _ => return Ok(None),
         };

@@ -39,7 +39,11 @@ impl Evaluator<'_> {
             Value::Pattern(pattern) => {
                 let own = self.ring();
                 match beside.filter(|ring| !own.receives(ring)).unwrap_or(own) {
-                    ring if !ring.has_characteristic_two() && !beside.is_some_and(Ring::has_characteristic_two) => pattern.bits.number().into(),
+                    ring if !ring.has_characteristic_two()
+                        && !beside.is_some_and(Ring::has_characteristic_two) =>
+                    {
+                        pattern.bits.number().into()
+                    }
                     ring if ring.is_extension() => Element::new(ring, pattern.bits.number())?.into(),
                     _ => binary_polynomial(pattern).into(),
                 }
@@ -56,18 +60,32 @@ impl Evaluator<'_> {
                 && n.bits() > 1
             {
                 let (pattern, n) = (self.quote(typed), self.quote(other));
-                let error = Diagnostic::new(format!("{pattern} is a bit pattern and {n} a decimal integer, so this is ambiguous"));
-                return Err(error.hint(format!("write `int({pattern})` for integer arithmetic, or `poly({n})` for polynomials over GF(2)")));
+                let error = Diagnostic::new(format!(
+                    "{pattern} is a bit pattern and {n} a decimal integer, so this is ambiguous"
+                ));
+                return Err(error.hint(format!(
+                    "write `int({pattern})` for integer arithmetic, or `poly({n})` for polynomials over GF(2)"
+                )));
             }
         }
-        let scalar = |value: &Value| matches!(value, Value::Small(_) | Value::Big(_) | Value::Element(_) | Value::Polynomial(_));
+        let scalar = |value: &Value| {
+            matches!(value, Value::Small(_) | Value::Big(_) | Value::Element(_) | Value::Polynomial(_))
+        };
         Ok(Some(match (&*left, &*right) {
             (a, b) if !scalar(a) || !scalar(b) => return Ok(None),
-            (Value::Polynomial(f), other) => Pair::Polynomials(f.clone(), self.polynomial_beside(other, f.ring())?),
-            (other, Value::Polynomial(g)) => Pair::Polynomials(self.polynomial_beside(other, g.ring())?, g.clone()),
+            (Value::Polynomial(f), other) => {
+                Pair::Polynomials(f.clone(), self.polynomial_beside(other, f.ring())?)
+            }
+            (other, Value::Polynomial(g)) => {
+                Pair::Polynomials(self.polynomial_beside(other, g.ring())?, g.clone())
+            }
             (Value::Element(a), Value::Element(b)) => Pair::Elements(a.clone(), b.clone()),
-            (Value::Element(a), n) => Pair::Elements(a.clone(), a.sibling(self.to_elem(n, &a.ring, Reading::Multiple)?)),
-            (n, Value::Element(b)) => Pair::Elements(b.sibling(self.to_elem(n, &b.ring, Reading::Multiple)?), b.clone()),
+            (Value::Element(a), n) => {
+                Pair::Elements(a.clone(), a.sibling(self.to_elem(n, &a.ring, Reading::Multiple)?))
+            }
+            (n, Value::Element(b)) => {
+                Pair::Elements(b.sibling(self.to_elem(n, &b.ring, Reading::Multiple)?), b.clone())
+            }
             (a, b) => Pair::Integers(a.as_int().unwrap_or_default(), b.as_int().unwrap_or_default()),
         }))
     }
@@ -79,8 +97,14 @@ impl Evaluator<'_> {
             Value::Pattern(pattern) => binary_polynomial(pattern),
             Value::Element(a) => Polynomial::of(&a.ring, a.ring.polys().constant(a.elem.clone())),
             Value::Factorization(factorization) => self.polynomial_beside(&factorization.expanded(), ring)?,
-            n if n.is_int() => Polynomial::of(ring, ring.polys().constant(self.to_elem(n, ring, Reading::Coefficient)?)),
-            Value::List(_) => return Err(self.expected("a polynomial", value).hint("`poly([1, 0, 1])` makes one from its coefficients")),
+            n if n.is_int() => {
+                Polynomial::of(ring, ring.polys().constant(self.to_elem(n, ring, Reading::Coefficient)?))
+            }
+            Value::List(_) => {
+                return Err(self
+                    .expected("a polynomial", value)
+                    .hint("`poly([1, 0, 1])` makes one from its coefficients"));
+            }
             _ => return Err(self.expected("a polynomial", value)),
         })
     }
@@ -89,7 +113,9 @@ impl Evaluator<'_> {
     #[inline]
     pub fn to_polynomial(&self, value: &Value) -> Result<Polynomial> {
         match (value, self.polynomial_beside(value, self.ring())?) {
-            (Value::Pattern(_), f) if self.moving != Moving::No && self.ring().receives(f.ring()) => Ok(f.over(self.ring())?),
+            (Value::Pattern(_), f) if self.moving != Moving::No && self.ring().receives(f.ring()) => {
+                Ok(f.over(self.ring())?)
+            }
             (_, f) => Ok(f),
         }
     }
@@ -101,7 +127,9 @@ impl Evaluator<'_> {
             Value::Pattern(pattern) if ring.is_binary() && pattern.bits.len() > 1 => {
                 return Err(self.expected("0 or 1, an element of GF(2)", value).hint(self.over_advice()));
             }
-            Value::Pattern(pattern) if ring.has_characteristic_two() => ring.numbered(&pattern.bits.number())?,
+            Value::Pattern(pattern) if ring.has_characteristic_two() => {
+                ring.numbered(&pattern.bits.number())?
+            }
             _ => {
                 let n = value.as_number().ok_or_else(|| self.not_an_element(value, ring))?;
                 if matches!(reading, Reading::Coefficient | Reading::Entry) {
@@ -119,7 +147,9 @@ impl Evaluator<'_> {
     fn not_an_element(&self, value: &Value, ring: &Ring) -> Diagnostic {
         let error = self.expected(&format!("an element of {}", self.printer().short_ring(ring)), value);
         match value {
-            Value::Polynomial(_) => error.hint("`F(f)` makes a polynomial an element of the field F; for det(xI - A), use `charpoly(A)`"),
+            Value::Polynomial(_) => error.hint(
+                "`F(f)` makes a polynomial an element of the field F; for det(xI - A), use `charpoly(A)`",
+            ),
             _ => error,
         }
     }
@@ -130,7 +160,9 @@ impl Evaluator<'_> {
         fn gather<'v>(found: &mut Option<&'v Ring>, value: &'v Value) -> Result<()> {
             let ring = match value {
                 Value::List(list) => match &**list {
-                    List::Values { values, .. } => return values.iter().try_for_each(|entry| gather(found, entry)),
+                    List::Values { values, .. } => {
+                        return values.iter().try_for_each(|entry| gather(found, entry));
+                    }
                     List::Vector { ring, .. } => Some(ring),
                     List::Range { .. } => None,
                 },
@@ -148,6 +180,13 @@ impl Evaluator<'_> {
             joined => joined,
         });
         Ok(joined?.clone())
+    }
+
+    /// The largest of these values' own rings; the coefficient ring if they have none.
+    pub fn own_ring<'v>(&'v self, values: impl IntoIterator<Item = &'v Value>) -> Result<&'v Ring> {
+        let mut rings = values.into_iter().filter_map(Value::ring);
+        let first = rings.next().unwrap_or(self.ring());
+        Ok(rings.try_fold(first, Ring::join)?)
     }
 
     /// The entries, with the first as the constant term.
@@ -168,16 +207,25 @@ impl Evaluator<'_> {
     /// The matrix with these lists as its rows.
     pub fn build_matrix(&self, rows: &[Value]) -> Result<Matrix> {
         let mut ring = self.common_ring(rows)?;
-        if let Some(modulo) = self.modulo.as_ref().filter(|modulo| !modulo.lifts && modulo.ring.receives(&ring)) {
+        if let Some(modulo) =
+            self.modulo.as_ref().filter(|modulo| !modulo.lifts && modulo.ring.receives(&ring))
+        {
             ring = modulo.ring.clone();
         }
-        let lists: Vec<_> = rows.iter().map(|row| row.as_list().ok_or_else(|| self.expected("a list for each row", row))).collect::<Result<_>>()?;
+        let lists: Vec<_> = rows
+            .iter()
+            .map(|row| row.as_list().ok_or_else(|| self.expected("a list for each row", row)))
+            .collect::<Result<_>>()?;
         let width = lists.first().map_or(0, |row| row.len());
         if let Some(index) = lists.iter().position(|row| row.len() != width) {
-            return Err(Diagnostic::new(format!("row {index} has length {}, but row 0 has length {width}", lists[index].len())));
+            return Err(Diagnostic::new(format!(
+                "row {index} has length {}, but row 0 has length {width}",
+                lists[index].len()
+            )));
         }
         Matrix::check_size(&ring, rows.len(), width)?;
-        let rows = lists.iter().map(|row| self.to_vector(row, &ring, Reading::Entry)).collect::<Result<_>>()?;
+        let rows =
+            lists.iter().map(|row| self.to_vector(row, &ring, Reading::Entry)).collect::<Result<_>>()?;
         Ok(Matrix::of_rows(&ring, width, rows))
     }
 
@@ -186,8 +234,18 @@ impl Evaluator<'_> {
         if !matrix.ring().is_integers() || !ring.is_extension() {
             return Ok(matrix.over(ring)?);
         }
-        let row = |row: &Poly| self.to_vector(&List::Vector { ring: matrix.ring().clone(), entries: row.clone(), length: row.len() }, ring, Reading::Number);
-        Ok(Cow::Owned(Matrix::of_rows(ring, matrix.width(), matrix.rows().iter().map(row).collect::<Result<_>>()?)))
+        let row = |row: &Poly| {
+            self.to_vector(
+                &List::Vector { ring: matrix.ring().clone(), entries: row.clone(), length: row.len() },
+                ring,
+                Reading::Number,
+            )
+        };
+        Ok(Cow::Owned(Matrix::of_rows(
+            ring,
+            matrix.width(),
+            matrix.rows().iter().map(row).collect::<Result<_>>()?,
+        )))
     }
 
     /// `R(value)`.
@@ -195,7 +253,9 @@ impl Evaluator<'_> {
         match value {
             Value::List(list) => list.map(|entry| self.convert(ring, &entry)),
             Value::Element(a) if ring.is_integers() => Ok(a.number().into()),
-            Value::Element(a) if let Some(lower) = a.ring.lower(ring, &a.elem) => Ok(Value::element(ring, lower)),
+            Value::Element(a) if let Some(lower) = a.ring.lower(ring, &a.elem) => {
+                Ok(Value::element(ring, lower))
+            }
             Value::Polynomial(f) if ring.is_extension() => Ok(self.class_of(f, ring)?.into()),
             Value::Polynomial(f) if !f.poly().is_constant() => Ok(f.over(ring)?.into()),
             _ => match value.as_matrix() {

@@ -27,7 +27,10 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn sides_are_unreduced(&self, first: &Expr, rest: &[(Relation, Expr)]) -> bool {
-        self.modulo.is_some() && std::iter::once(first).chain(rest.iter().map(|next| &next.1)).any(|side| self.is_left_alone(side))
+        self.modulo.is_some()
+            && std::iter::once(first)
+                .chain(rest.iter().map(|next| &next.1))
+                .any(|side| self.is_left_alone(side))
     }
 
     pub(super) fn comparison(&mut self, first: &Expr, rest: &[(Relation, Expr)]) -> Result<bool> {
@@ -61,14 +64,20 @@ impl Evaluator<'_> {
         Ok(match (a, b) {
             (Value::Small(a), Value::Small(b)) => a == b,
             (Value::Element(a), Value::Element(b)) if a.ring == b.ring => a.elem == b.elem,
-            (Value::Nothing, _) | (_, Value::Nothing) => return Err(self.expected("a value to compare", &Value::Nothing)),
+            (Value::Nothing, _) | (_, Value::Nothing) => {
+                return Err(self.expected("a value to compare", &Value::Nothing));
+            }
             (Value::Bool(a), Value::Bool(b)) => a == b,
             (Value::Ring(a), Value::Ring(b)) => a == b,
             (Value::Cycles(a), Value::Cycles(b)) => a == b,
             (Value::Function(a), Value::Function(b)) => Rc::ptr_eq(a, b),
-            (Value::Code(a), Value::Code(b)) => (&a.field, a.length, &a.generator) == (&b.field, b.length, &b.generator),
+            (Value::Code(a), Value::Code(b)) => {
+                (&a.field, a.length, &a.generator) == (&b.field, b.length, &b.generator)
+            }
             (Value::Factorization(a), Value::Factorization(b)) if a.ring() == b.ring() => a == b,
-            (Value::Pattern(bits), Value::Polynomial(f)) | (Value::Polynomial(f), Value::Pattern(bits)) if let Poly::Bits(own) = f.poly() => {
+            (Value::Pattern(bits), Value::Polynomial(f)) | (Value::Polynomial(f), Value::Pattern(bits))
+                if let Poly::Bits(own) = f.poly() =>
+            {
                 bits.bits == *own
             }
             _ if let (Some(a), Some(b)) = (a.as_text(), b.as_text()) => a == b,
@@ -83,7 +92,9 @@ impl Evaluator<'_> {
                 Some(Pair::Elements(a, b)) => a.minus(&b)?.elem.is_zero(),
                 Some(Pair::Polynomials(f, g)) => f == g || f.minus(&g)?.poly().is_zero(),
                 None => match (a.as_list(), b.as_list()) {
-                    (Some(a), Some(b)) => a.length() == b.length() && self.all_equal(a.iter()?.zip(b.iter()?))?,
+                    (Some(a), Some(b)) => {
+                        a.length() == b.length() && self.all_equal(a.iter()?.zip(b.iter()?))?
+                    }
                     _ => false,
                 },
             },
@@ -107,12 +118,15 @@ impl Evaluator<'_> {
         }
         let row = |i: usize| Value::vector(matrix.ring(), matrix.row(i).clone(), matrix.width());
         match other {
-            Value::List(rows) => Ok(rows.len() == matrix.height() && self.all_equal((0..rows.len()).map(row).zip(rows.iter()?))?),
+            Value::List(rows) => Ok(rows.len() == matrix.height()
+                && self.all_equal((0..rows.len()).map(row).zip(rows.iter()?))?),
             Value::Small(_) | Value::Big(_) | Value::Element(_) => {
                 let ring = other.ring().map_or(Ok(matrix.ring()), |own| matrix.ring().join(own))?;
-                let (c, matrix) = (self.to_elem(other, ring, Reading::Multiple)?, self.matrix_over(matrix, ring)?);
+                let (c, matrix) =
+                    (self.to_elem(other, ring, Reading::Multiple)?, self.matrix_over(matrix, ring)?);
                 let is_scalar = |(i, row): (usize, &Poly)| *row == ring.polys().monomial(c.clone(), i);
-                Ok((c.is_zero() || matrix.height() == matrix.width()) && matrix.rows().iter().enumerate().all(is_scalar))
+                Ok((c.is_zero() || matrix.height() == matrix.width())
+                    && matrix.rows().iter().enumerate().all(is_scalar))
             }
             _ => Ok(false),
         }
@@ -128,13 +142,16 @@ impl Evaluator<'_> {
         }
         let (left, right) = (self.key(a)?, self.key(b)?);
         if std::mem::discriminant(&left) != std::mem::discriminant(&right) {
-            return Err(self.expected(&format!("a value that compares with the {} {}", a.kind(), self.quote(a)), b));
+            return Err(
+                self.expected(&format!("a value that compares with the {} {}", a.kind(), self.quote(a)), b)
+            );
         }
         Ok(left.cmp(&right))
     }
 
     pub fn key(&self, value: &Value) -> Result<Key> {
-        let keys = |list: &List| list.to_vec()?.iter().map(|entry| self.key(entry)).collect::<Result<Vec<_>>>();
+        let keys =
+            |list: &List| list.to_vec()?.iter().map(|entry| self.key(entry)).collect::<Result<Vec<_>>>();
         Ok(match value {
             Value::Bool(value) => Key::Bool(*value),
             Value::Text(text) | Value::Markup(text) => Key::Text(text.clone()),
@@ -143,27 +160,40 @@ impl Evaluator<'_> {
             Value::Polynomial(f) if f.ring().is_finite() => Key::Number(f.number()?),
             Value::Polynomial(f) => {
                 let length = f.poly().len();
-                let coefficients = List::Vector { ring: f.ring().clone(), entries: f.poly().reversed(length), length };
+                let coefficients =
+                    List::Vector { ring: f.ring().clone(), entries: f.poly().reversed(length), length };
                 Key::List(vec![Key::Number(length.into()), Key::List(keys(&coefficients)?)])
             }
             _ => match (value.as_number(), value.as_list(), value.as_matrix()) {
                 (Some(n), ..) => Key::Number(n),
                 (_, Some(list), _) => Key::List(keys(&list)?),
-                (.., Some(matrix)) => Key::List((0..matrix.height()).map(|i| self.key(&value.row(matrix, i))).collect::<Result<_>>()?),
-                _ => return Err(self.expected("a value that has an order, such as a number or a polynomial", value)),
+                (.., Some(matrix)) => Key::List(
+                    (0..matrix.height()).map(|i| self.key(&value.row(matrix, i))).collect::<Result<_>>()?,
+                ),
+                _ => {
+                    return Err(
+                        self.expected("a value that has an order, such as a number or a polynomial", value)
+                    );
+                }
             },
         })
     }
 
     fn contains(&self, collection: &Value, member: &Value) -> Result<bool> {
         match (collection, member) {
-            (Value::Ring(ring), Value::Element(a)) => Ok(ring.receives(&a.ring) || a.ring.lower(ring, &a.elem).is_some()),
+            (Value::Ring(ring), Value::Element(a)) => {
+                Ok(ring.receives(&a.ring) || a.ring.lower(ring, &a.elem).is_some())
+            }
             (Value::Ring(_), _) => Ok(member.is_int()),
-            (Value::List(list), _) if let (List::Range { first, length }, Some(n)) = (&**list, member.as_number()) => {
+            (Value::List(list), _)
+                if let (List::Range { first, length }, Some(n)) = (&**list, member.as_number()) =>
+            {
                 Ok(n >= *first && n - first < *length)
             }
             _ => {
-                let list = collection.as_list().ok_or_else(|| self.expected("a list or a ring after `in`", collection))?;
+                let list = collection
+                    .as_list()
+                    .ok_or_else(|| self.expected("a list or a ring after `in`", collection))?;
                 for entry in list.iter()? {
                     if self.equal(&entry, member)? {
                         return Ok(true);

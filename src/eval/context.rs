@@ -34,7 +34,10 @@ impl Coefficients {
     #[inline]
     pub fn unbind(&mut self, symbol: Symbol) {
         if self.generator(symbol).is_some() {
-            self.generators = self.generators.take().map(|all| all.iter().filter(|bound| bound.0 != symbol).cloned().collect());
+            self.generators = self
+                .generators
+                .take()
+                .map(|all| all.iter().filter(|bound| bound.0 != symbol).cloned().collect());
         }
     }
 }
@@ -91,14 +94,17 @@ impl Evaluator<'_> {
     /// `nested` context keeps those that were bound before.
     pub(super) fn set_coefficients(&mut self, ring: &Ring, chosen: bool, named: &Ring, nested: bool) {
         let outer = self.coefficients().generators.clone().filter(|_| nested);
-        self.workspace.settings.coefficients = Coefficients { ring: ring.clone(), chosen, generators: outer.clone() };
+        self.workspace.settings.coefficients =
+            Coefficients { ring: ring.clone(), chosen, generators: outer.clone() };
         let mut added = Vec::new();
         for (extension, name) in named.tower().zip(self.printer().names.generators(named).iter().rev()) {
             let (symbol, generator) = (self.workspace.symbols.intern(name), Element::generator(extension));
             match self.global(symbol) {
                 Some(Value::Element(bound)) if *bound == generator => continue,
                 Some(Value::Element(bound)) if *bound == Element::generator(&bound.ring) => {}
-                Some(_) => self.note(Note::HiddenVariable, || format!("here `{name}` is the generator, which hides the variable `{name}`")),
+                Some(_) => self.note(Note::HiddenVariable, || {
+                    format!("here `{name}` is the generator, which hides the variable `{name}`")
+                }),
                 None => {}
             }
             added.push((symbol, generator.into()));
@@ -110,7 +116,11 @@ impl Evaluator<'_> {
     }
 
     /// Runs `work` with the context changed by `enter`, and then puts it back.
-    pub(super) fn scoped<T>(&mut self, enter: impl FnOnce(&mut Self), work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn scoped<T>(
+        &mut self,
+        enter: impl FnOnce(&mut Self),
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         let outer = (self.coefficients().clone(), self.modulo.take(), self.moving);
         enter(self);
         let result = work(self);
@@ -126,7 +136,11 @@ impl Evaluator<'_> {
         self.scoped(enter, work)
     }
 
-    pub(super) fn modulo<T>(&mut self, modulo: Modulo, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn modulo<T>(
+        &mut self,
+        modulo: Modulo,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         let enter = |this: &mut Self| {
             let base = modulo.ring.base();
             let chosen = !modulo.ring.is_extension() || this.coefficients().chosen || this.ring() != base;
@@ -145,7 +159,11 @@ impl Evaluator<'_> {
     }
 
     /// For `E mod M` or `E over R`, gives `work` the E inside its context; for any other expression, itself.
-    pub(super) fn inside<'e, T>(&mut self, expr: &'e Expr, work: impl FnOnce(&mut Self, &'e Expr) -> Result<T>) -> Result<T> {
+    pub(super) fn inside<'e, T>(
+        &mut self,
+        expr: &'e Expr,
+        work: impl FnOnce(&mut Self, &'e Expr) -> Result<T>,
+    ) -> Result<T> {
         match &expr.kind {
             ExprKind::Over(inner, ring) => {
                 let ring = self.ring_value(ring)?;
@@ -160,9 +178,15 @@ impl Evaluator<'_> {
     }
 
     /// Gives `work` what is left of `expr` inside all the brackets and contexts around it.
-    pub(super) fn innermost<T>(&mut self, expr: &Expr, work: &mut dyn FnMut(&mut Self, &Expr) -> Result<T>) -> Result<T> {
+    pub(super) fn innermost<T>(
+        &mut self,
+        expr: &Expr,
+        work: &mut dyn FnMut(&mut Self, &Expr) -> Result<T>,
+    ) -> Result<T> {
         match expr.ungrouped() {
-            context @ Expr { kind: ExprKind::Mod(..) | ExprKind::Over(..), .. } => self.inside(context, |this, inner| this.innermost(inner, work)),
+            context @ Expr { kind: ExprKind::Mod(..) | ExprKind::Over(..), .. } => {
+                self.inside(context, |this, inner| this.innermost(inner, work))
+            }
             bare => work(self, bare),
         }
     }
@@ -172,7 +196,9 @@ impl Evaluator<'_> {
             Value::Ring(ring) => Ok(ring),
             other => {
                 let hint = match &other {
-                    Value::Polynomial(f) => format!("write `{}[x]/({})`", self.printer().short_ring(f.ring()), self.quote(&other)),
+                    Value::Polynomial(f) => {
+                        format!("write `{}[x]/({})`", self.printer().short_ring(f.ring()), self.quote(&other))
+                    }
                     n if n.is_int() => format!("write `GF({0})` or `Z/{0}`", self.quote(n)),
                     _ => "rings are `Z`, `Z/n`, `GF(q)` and `R[x]/(f)`".to_owned(),
                 };
@@ -190,10 +216,14 @@ impl Evaluator<'_> {
         Ok(match value {
             Value::Ring(ring) if !ring.is_integers() => Modulo { ring: ring.clone(), lifts: false },
             Value::Polynomial(f) => Modulo { ring: self.rings().quotient(f)?, lifts: true },
-            Value::Pattern(pattern) if self.ring().has_characteristic_two() => self.to_modulo(&binary_polynomial(pattern).into())?,
+            Value::Pattern(pattern) if self.ring().has_characteristic_two() => {
+                self.to_modulo(&binary_polynomial(pattern).into())?
+            }
             Value::Factorization(factorization) => self.to_modulo(&factorization.expanded())?,
             _ => {
-                let n = value.as_number().ok_or_else(|| self.expected("an integer, a polynomial or a finite ring as the modulus", value))?;
+                let n = value.as_number().ok_or_else(|| {
+                    self.expected("an integer, a polynomial or a finite ring as the modulus", value)
+                })?;
                 Modulo { ring: self.rings().residues(&n)?, lifts: false }
             }
         })
@@ -206,21 +236,26 @@ impl Evaluator<'_> {
         }
         let value = self.operand(expr)?;
         // What `hex` has just made stays a bit pattern.
-        let settles = self.ring().is_extension() && !matches!(expr.ungrouped().kind, ExprKind::Call(..) | ExprKind::Comprehension(..));
+        let settles = self.ring().is_extension()
+            && !matches!(expr.ungrouped().kind, ExprKind::Call(..) | ExprKind::Comprehension(..));
         if settles && self.modulo.is_none() { self.settle_patterns(value) } else { Ok(value) }
     }
 
     fn settle_patterns(&self, value: Value) -> Result<Value> {
         match &value {
             Value::Pattern(_) => Ok(self.settled(&value, None)?.into_owned()),
-            Value::List(list) if matches!(**list, super::List::Values { .. }) => list.map(|entry| self.settle_patterns(entry)),
+            Value::List(list) if matches!(**list, super::List::Values { .. }) => {
+                list.map(|entry| self.settle_patterns(entry))
+            }
             _ => Ok(value),
         }
     }
 
     /// The value of a variable inside `over` or `mod`.
     pub(super) fn moved_up(&self, value: Value) -> Result<Value> {
-        let (Value::Polynomial(_) | Value::Matrix(_), Some(own)) = (&value, value.ring()) else { return Ok(value) };
+        let (Value::Polynomial(_) | Value::Matrix(_), Some(own)) = (&value, value.ring()) else {
+            return Ok(value);
+        };
         match (self.ring().join(own), &value) {
             (Ok(ring), _) if ring == own => Ok(value),
             (Ok(ring), Value::Polynomial(f)) => Ok(f.over(ring)?.into()),
@@ -228,7 +263,10 @@ impl Evaluator<'_> {
             (Err(_), _) if self.moving == Moving::IfRelated => Ok(value),
             (Err(_), _) => {
                 let [own, ring] = [own, self.ring()].map(|ring| self.printer().for_messages().ring(ring));
-                let error = crate::syntax::Diagnostic::new(format!("this {} is over {own}, and cannot move to {ring}", value.kind()));
+                let error = crate::syntax::Diagnostic::new(format!(
+                    "this {} is over {own}, and cannot move to {ring}",
+                    value.kind()
+                ));
                 Err(error.hint(format!("its coefficients were reduced when it was made: define it again `over {ring}`, or `over Z`")))
             }
         }
@@ -252,13 +290,20 @@ impl Evaluator<'_> {
                 let ring = if modulo.lifts { base } else { ring };
                 self.matrix_over(matrix, ring.join(matrix.ring())?)?.into_owned().into()
             }
-            Value::Pattern(pattern) if base.is_binary() => self.reduce(modulo, binary_polynomial(pattern).into())?,
-            Value::Small(_) | Value::Big(_) | Value::Pattern(_) if modulo.lifts => {
-                Value::polynomial(base, base.polys().constant(self.to_elem(&value, base, Reading::Coefficient)?))
+            Value::Pattern(pattern) if base.is_binary() => {
+                self.reduce(modulo, binary_polynomial(pattern).into())?
             }
-            Value::Small(_) | Value::Big(_) | Value::Pattern(_) => Value::element(ring, self.to_elem(&value, ring, Reading::Multiple)?),
+            Value::Small(_) | Value::Big(_) | Value::Pattern(_) if modulo.lifts => Value::polynomial(
+                base,
+                base.polys().constant(self.to_elem(&value, base, Reading::Coefficient)?),
+            ),
+            Value::Small(_) | Value::Big(_) | Value::Pattern(_) => {
+                Value::element(ring, self.to_elem(&value, ring, Reading::Multiple)?)
+            }
             Value::Element(a) if modulo.lifts && a.ring == *ring => a.lift().into(),
-            Value::Element(_) if modulo.lifts => self.reduce(modulo, self.polynomial_beside(&value, base)?.into())?,
+            Value::Element(_) if modulo.lifts => {
+                self.reduce(modulo, self.polynomial_beside(&value, base)?.into())?
+            }
             Value::Element(a) => {
                 let ring = ring.join(&a.ring)?;
                 Value::element(ring, a.raised(ring)?)
@@ -281,8 +326,12 @@ impl Evaluator<'_> {
     /// Modulo a polynomial, a polynomial as an element of the quotient ring; anything else as it is.
     pub fn in_quotient(&self, value: Value) -> Result<Value> {
         match (&self.modulo, &value) {
-            (Some(modulo @ Modulo { lifts: true, .. }), Value::Polynomial(f)) => Ok(self.residue(modulo, f)?.into()),
-            (Some(Modulo { lifts: true, .. }), Value::List(list)) => list.map(|entry| self.in_quotient(entry)),
+            (Some(modulo @ Modulo { lifts: true, .. }), Value::Polynomial(f)) => {
+                Ok(self.residue(modulo, f)?.into())
+            }
+            (Some(Modulo { lifts: true, .. }), Value::List(list)) => {
+                list.map(|entry| self.in_quotient(entry))
+            }
             _ => Ok(value),
         }
     }
@@ -292,7 +341,9 @@ impl Evaluator<'_> {
         let Some(modulo @ Modulo { lifts: true, .. }) = &self.modulo else { return Ok(value) };
         match &value {
             Value::Element(a) if a.ring == modulo.ring => Ok(a.lift().into()),
-            Value::Element(a) if a.ring.is_extension() && modulo.is_modulus_of(&a.ring) => Ok(a.lift().into()),
+            Value::Element(a) if a.ring.is_extension() && modulo.is_modulus_of(&a.ring) => {
+                Ok(a.lift().into())
+            }
             Value::List(list) => list.map(|entry| self.from_quotient(entry)),
             _ => Ok(value),
         }
@@ -303,7 +354,11 @@ impl Modulo {
     /// The modulus over `ring`, if that is larger than its own.
     fn polynomial_over(&self, ring: &Ring) -> Result<Option<Polynomial>> {
         let joined = self.ring.base().join(ring)?;
-        Ok((joined != self.ring.base()).then(|| self.polynomial()).flatten().map(|f| f.over(joined)).transpose()?)
+        Ok((joined != self.ring.base())
+            .then(|| self.polynomial())
+            .flatten()
+            .map(|f| f.over(joined))
+            .transpose()?)
     }
 
     fn is_modulus_of(&self, ring: &Ring) -> bool {

@@ -26,12 +26,23 @@ impl Evaluator<'_> {
 
     fn description(&self, ring: &Ring) -> String {
         let printer = self.printer().for_messages();
-        let size = if ring.is_finite() { format!(", with {} elements", printer.size(ring)) } else { String::new() };
-        let generator = if ring.is_extension() { format!(" and generator {}", printer.names.generator(ring)) } else { String::new() };
+        let size =
+            if ring.is_finite() { format!(", with {} elements", printer.size(ring)) } else { String::new() };
+        let generator = if ring.is_extension() {
+            format!(" and generator {}", printer.names.generator(ring))
+        } else {
+            String::new()
+        };
         format!("{}{size}{generator}", printer.ring(ring))
     }
 
-    pub(super) fn declare(&mut self, is_field: bool, name: Symbol, generator: Option<Symbol>, expr: &Expr) -> Result<()> {
+    pub(super) fn declare(
+        &mut self,
+        is_field: bool,
+        name: Symbol,
+        generator: Option<Symbol>,
+        expr: &Expr,
+    ) -> Result<()> {
         let ring = self.ring_value(expr)?;
         if is_field && !ring.is_field() {
             return Err(self.not_a_field(&ring, name).at(expr.span));
@@ -43,42 +54,71 @@ impl Evaluator<'_> {
             self.assign(generator, Element::generator(&ring).into())?;
         }
         let symbols = &self.workspace.symbols;
-        Rc::make_mut(&mut self.workspace.settings.names).declare(&ring, symbols.name(name), symbols.name(generator));
+        Rc::make_mut(&mut self.workspace.settings.names).declare(
+            &ring,
+            symbols.name(name),
+            symbols.name(generator),
+        );
         self.set_coefficients(ring.base(), !ring.is_extension(), ring.base(), false);
         self.confirm(|this| format!("{} = {}", this.name(name), this.description(&ring)));
         Ok(())
     }
 
     fn generator_name(&mut self, ring: &Ring, name: Symbol, asked: Option<Symbol>) -> Result<Symbol> {
-        let mut taken = if ring.is_extension() { self.printer().names.generators(ring.base()) } else { Vec::new() };
+        let mut taken =
+            if ring.is_extension() { self.printer().names.generators(ring.base()) } else { Vec::new() };
         let Some(asked) = asked else {
             taken.push(self.name(name).into());
             let free = Names::free_generator(&taken);
             if &*free != "u" && ring.is_extension() {
-                self.note(Note::NamedGenerator, || format!("`u` is taken, so the generator of {} is `{free}`", self.name(name)));
+                self.note(Note::NamedGenerator, || {
+                    format!("`u` is taken, so the generator of {} is `{free}`", self.name(name))
+                });
             }
             return Ok(self.workspace.symbols.intern(&free));
         };
         if asked.is_x() || asked == name || taken.iter().any(|other| **other == *self.name(asked)) {
-            let error = Diagnostic::new(format!("the generator cannot be called `{}`: that name is needed beside it", self.name(asked)));
-            return Err(error.hint(format!("choose another, as in `{}<{}>`", self.name(name), Names::free_generator(&taken))));
+            let error = Diagnostic::new(format!(
+                "the generator cannot be called `{}`: that name is needed beside it",
+                self.name(asked)
+            ));
+            return Err(error.hint(format!(
+                "choose another, as in `{}<{}>`",
+                self.name(name),
+                Names::free_generator(&taken)
+            )));
         }
         if !ring.is_extension() {
-            self.note(Note::NamedGenerator, || format!("{} has no generator, so `{}` is not bound", self.printer().ring(ring), self.name(asked)));
+            self.note(Note::NamedGenerator, || {
+                format!(
+                    "{} has no generator, so `{}` is not bound",
+                    self.printer().ring(ring),
+                    self.name(asked)
+                )
+            });
         }
         Ok(asked)
     }
 
     fn note_taken_name(&self, ring: &Ring, generator: Symbol) {
         let (name, printer) = (self.name(generator), self.printer().for_messages());
-        let is_rival = |other: &&Ring| other.is_extension() && *other != ring && *printer.names.generator(other) == *name;
+        let is_rival = |other: &&Ring| {
+            other.is_extension() && *other != ring && *printer.names.generator(other) == *name
+        };
         let holders = self.workspace.variables().filter(|(variable, _)| ![name, "ans"].contains(variable));
-        if let Some((variable, rival)) = holders.filter_map(|(variable, value)| Some((variable, find_ring(value, &is_rival)?))).next() {
+        if let Some((variable, rival)) =
+            holders.filter_map(|(variable, value)| Some((variable, find_ring(value, &is_rival)?))).next()
+        {
             self.note(Note::TakenGenerator, || {
                 format!("`{name}` now belongs to the new ring, but `{variable}` still holds a value of {}, which prints with `{name}` too", printer.ring(&rival))
             });
-        } else if self.lookup(generator).is_some_and(|old| !matches!(old, Value::Element(a) if *a == Element::generator(&a.ring))) {
-            self.note(Note::TakenGenerator, || format!("`{name}` is now the generator, and no longer holds its old value"));
+        } else if self
+            .lookup(generator)
+            .is_some_and(|old| !matches!(old, Value::Element(a) if *a == Element::generator(&a.ring)))
+        {
+            self.note(Note::TakenGenerator, || {
+                format!("`{name}` is now the generator, and no longer holds its old value")
+            });
         }
     }
 
@@ -86,20 +126,32 @@ impl Evaluator<'_> {
         let printer = self.printer().for_messages();
         let reason = match ring.modulus() {
             _ if !ring.is_finite() => "it is infinite, and 2 has no inverse in it".to_owned(),
-            Some(_) if !ring.base().is_field() => format!("its base {} is not one", printer.ring(ring.base())),
+            Some(_) if !ring.base().is_field() => {
+                format!("its base {} is not one", printer.ring(ring.base()))
+            }
             Some(modulus) => {
-                let [f, factor] = [modulus.poly(), &modulus.polys().smallest_factor(modulus.poly())].map(|f| printer.poly(modulus.ring(), f));
+                let [f, factor] = [modulus.poly(), &modulus.polys().smallest_factor(modulus.poly())]
+                    .map(|f| printer.poly(modulus.ring(), f));
                 format!("{f} is reducible, with the factor {factor}")
             }
             None => {
                 let mut factored = Factored::default();
                 factored.include(ring.characteristic(), Effort::Quick);
-                let factor = factored.primes.keys().next().map_or(String::new(), |p| format!(", with the factor {}", printer.int(p)));
+                let factor = factored
+                    .primes
+                    .keys()
+                    .next()
+                    .map_or(String::new(), |p| format!(", with the factor {}", printer.int(p)));
                 format!("{} is not prime{factor}", printer.int(ring.characteristic()))
             }
         };
-        let other = if ring.is_extension() { "`irreducible_poly(n)` gives a modulus that works" } else { "`GF(q)` is the field with q elements" };
-        Diagnostic::new(format!("this is not a field: {reason}")).hint(format!("write `ring {} = …` to work in it anyway; {other}", self.name(name)))
+        let other = if ring.is_extension() {
+            "`irreducible_poly(n)` gives a modulus that works"
+        } else {
+            "`GF(q)` is the field with q elements"
+        };
+        Diagnostic::new(format!("this is not a field: {reason}"))
+            .hint(format!("write `ring {} = …` to work in it anyway; {other}", self.name(name)))
     }
 }
 

@@ -34,7 +34,9 @@ impl Value {
             Self::Function(function) => function.source.excerpt(function.span),
             _ => match (self.as_matrix(), self.as_list()) {
                 (Some(matrix), _) => self.inline_matrix(matrix, printer),
-                (_, Some(list)) => printer.list(list.len(), |index| list.get(index).inline(printer.for_entries())),
+                (_, Some(list)) => {
+                    printer.list(list.len(), |index| list.get(index).inline(printer.for_entries()))
+                }
                 _ => String::new(),
             },
         }
@@ -50,10 +52,15 @@ impl Value {
         }
         let printer_of_rows = printer.for_entries();
         let row = |i| {
-            let row = printer_of_rows.list(matrix.width(), |j| self.entry(matrix, i, j).inline(printer_of_rows));
+            let row =
+                printer_of_rows.list(matrix.width(), |j| self.entry(matrix, i, j).inline(printer_of_rows));
             row[1..row.len() - 1].to_owned()
         };
-        format!("[{}{}]", printer.joined(matrix.height(), "; ", row), if matrix.height() == 1 { ";" } else { "" })
+        format!(
+            "[{}{}]",
+            printer.joined(matrix.height(), "; ", row),
+            if matrix.height() == 1 { ";" } else { "" }
+        )
     }
 
     /// As a statement prints it.
@@ -67,7 +74,9 @@ impl Value {
             Self::Nothing => Vec::new(),
             Self::Markup(_) => vec![Block::Verbatim(self.inline(printer))],
             Self::Text(_) => vec![Block::Line(Line(vec![Inline::Code(self.inline(printer))]))],
-            Self::Function(function) => vec![Block::Verbatim(function.source.slice(function.span).to_owned())],
+            Self::Function(function) => {
+                vec![Block::Verbatim(function.source.slice(function.span).to_owned())]
+            }
             Self::Cycles(cycles) => cycle_lines(cycles, printer).into_iter().map(Block::Line).collect(),
             Self::Code(code) => code_lines(code, printer).into_iter().map(Block::Line).collect(),
             Self::Table(table) if let Some(block) = table.block(printer, shown) => vec![block],
@@ -90,7 +99,9 @@ impl Value {
             _ => (0..SHOWN_SIDE - 2).map(Some).chain([None, Some(count - 1)]).collect(),
         };
         let columns = kept(width);
-        let row = |i: Option<usize>| columns.iter().map(|&j| i.zip(j).map_or("…".to_owned(), |(i, j)| cell(i, j))).collect();
+        let row = |i: Option<usize>| {
+            columns.iter().map(|&j| i.zip(j).map_or("…".to_owned(), |(i, j)| cell(i, j))).collect()
+        };
         Block::Matrix { cells: kept(height).into_iter().map(row).collect(), bar: None, indented: false }
     }
 
@@ -100,10 +111,16 @@ impl Value {
 
     /// Roughly. Packed bits and ranges take far more room as text.
     fn printed_bytes(&self) -> f64 {
-        let element = |ring: &crate::algebra::Ring| 3.0 + ring.characteristic().bits() as f64 / 3.0 + 3.0 * (ring.absolute_degree() - 1) as f64;
+        let element = |ring: &crate::algebra::Ring| {
+            3.0 + ring.characteristic().bits() as f64 / 3.0 + 3.0 * (ring.absolute_degree() - 1) as f64
+        };
         match self {
-            Self::Polynomial(f) if f.ring().is_finite() => f.poly().weight() as f64 * (9.0 + element(f.ring())),
-            Self::Pattern(pattern) => pattern.width.max(pattern.bits.len()) as f64 / if pattern.hex { 4.0 } else { 1.0 },
+            Self::Polynomial(f) if f.ring().is_finite() => {
+                f.poly().weight() as f64 * (9.0 + element(f.ring()))
+            }
+            Self::Pattern(pattern) => {
+                pattern.width.max(pattern.bits.len()) as f64 / if pattern.hex { 4.0 } else { 1.0 }
+            }
             Self::Element(a) if a.ring.is_extension() => 12.0 * a.ring.lift(&a.elem).weight() as f64,
             Self::List(list) => match &**list {
                 List::Values { values, .. } => values.iter().map(|value| 2.0 + value.printed_bytes()).sum(),
@@ -122,18 +139,31 @@ impl Value {
         let over = |ring| format!("over {}", printer.short_ring(ring));
         match self {
             Self::Big(n) if n.bits() > 256 => format!("integer of {} bits", n.bits()),
-            Self::Pattern(pattern) if pattern.bits.len() > 256 => format!("pattern of {} bits", pattern.bits.len()),
+            Self::Pattern(pattern) if pattern.bits.len() > 256 => {
+                format!("pattern of {} bits", pattern.bits.len())
+            }
             Self::Element(a) => format!("element of {}", printer.short_ring(&a.ring)),
-            Self::Polynomial(f) if f.poly().degree() > 64 => format!("polynomial of degree {} {}", f.poly().degree(), over(f.ring())),
+            Self::Polynomial(f) if f.poly().degree() > 64 => {
+                format!("polynomial of degree {} {}", f.poly().degree(), over(f.ring()))
+            }
             Self::Ring(ring) if ring.is_finite() => {
-                format!("{} of {} elements", if ring.is_field() { "field" } else { "ring" }, printer.limited(40).size(ring))
+                format!(
+                    "{} of {} elements",
+                    if ring.is_field() { "field" } else { "ring" },
+                    printer.limited(40).size(ring)
+                )
             }
             Self::List(list) => {
                 let first = (list.len() > 0).then(|| list.get(0));
-                let ring = first.as_ref().and_then(Self::ring).map_or(String::new(), |ring| format!(" {}", over(ring)));
+                let ring = first
+                    .as_ref()
+                    .and_then(Self::ring)
+                    .map_or(String::new(), |ring| format!(" {}", over(ring)));
                 format!("list of {}{ring}", printer.int(&list.length()))
             }
-            Self::Table(table) if let Some(rows) = table.rows() => format!("table of {}", counted(rows.len(), "row")),
+            Self::Table(table) if let Some(rows) = table.rows() => {
+                format!("table of {}", counted(rows.len(), "row"))
+            }
             _ => match (self.as_matrix(), self.ring()) {
                 (Some(matrix), _) => format!("{} {} {}", matrix.shape(), self.kind(), over(matrix.ring())),
                 (_, Some(ring)) => format!("{} {}", self.kind(), over(ring)),
@@ -144,7 +174,11 @@ impl Value {
 }
 
 fn cut(text: &str, limit: usize) -> String {
-    if text.len() <= limit { text.to_owned() } else { format!("{}…", &text[..text.floor_char_boundary(limit)]) }
+    if text.len() <= limit {
+        text.to_owned()
+    } else {
+        format!("{}…", &text[..text.floor_char_boundary(limit)])
+    }
 }
 
 fn quoted(text: &str) -> String {
@@ -159,7 +193,12 @@ pub(super) fn state_label(cycles: &Cycles, state: usize, printer: Printer) -> St
 /// `length 7: 2 cycles`, for each length, and the number of states on tails.
 pub(super) fn cycle_summary(lengths: &[(Int, Int)], tail_states: &Int, printer: Printer) -> Vec<String> {
     let line = |(length, count): &(Int, Int)| {
-        format!("length {}: {} cycle{}", printer.int(length), printer.int(count), if count.is_one() { "" } else { "s" })
+        format!(
+            "length {}: {} cycle{}",
+            printer.int(length),
+            printer.int(count),
+            if count.is_one() { "" } else { "s" }
+        )
     };
     let tails = (!tail_states.is_zero()).then(|| format!("on tails: {} states", printer.int(tail_states)));
     lengths.iter().map(line).chain(tails).collect()
@@ -177,7 +216,10 @@ fn cycle_lines(of: &Cycles, printer: Printer) -> Vec<Line> {
         }
         Shape::Summary { lengths, tail_states } => {
             let heading = format!("{} states, too many to list", printer.size(&of.ring));
-            std::iter::once(heading).chain(cycle_summary(lengths, tail_states, printer)).map(Line::text).collect()
+            std::iter::once(heading)
+                .chain(cycle_summary(lengths, tail_states, printer))
+                .map(Line::text)
+                .collect()
         }
     }
 }
@@ -194,7 +236,13 @@ fn family_name(code: &Code) -> &'static str {
 fn code_lines(code: &Code, printer: Printer) -> Vec<Line> {
     let (field, distance) = (&code.field, code.decoding_distance());
     let mut lines = vec![
-        format!("{} of length {} and dimension {} over ${}$", family_name(code), code.length, code.dimension(), printer.ring(field)),
+        format!(
+            "{} of length {} and dimension {} over ${}$",
+            family_name(code),
+            code.length,
+            code.dimension(),
+            printer.ring(field)
+        ),
         format!("generator: ${}$", printer.poly(field, &code.generator)),
     ];
     if let Some(roots) = code.roots.as_ref().filter(|roots| roots.count > 0) {

@@ -17,7 +17,9 @@ impl Evaluator<'_> {
     pub(super) fn draw(&mut self, subject: &Expr, path: &Expr) -> Result<()> {
         let (value, name) = (self.expr(subject)?, self.file_name(path)?);
         if !name.to_ascii_lowercase().ends_with(".svg") {
-            return Err(Diagnostic::new("a picture is an SVG file, so its name must end in `.svg`").at(path.span));
+            return Err(
+                Diagnostic::new("a picture is an SVG file, so its name must end in `.svg`").at(path.span)
+            );
         }
         let picture = self.picture(&value)?.ok_or_else(|| {
             let error = self.expected("something to draw", &value).at(subject.span);
@@ -35,19 +37,32 @@ impl Evaluator<'_> {
                 Some(self.lattice(field.characteristic(), field.absolute_degree()))
             }
             // The list that `subfields` gives.
-            Value::List(sizes) => match (1..=4096).contains(&sizes.len()).then(|| sizes.get(sizes.len() - 1).as_int()).flatten() {
-                Some(q) => prime_power(&q)?
-                    .filter(|(p, n)| Value::list(small_divisors(*n).into_iter().map(|d| p.to_the(d))).is_ok_and(|all| self.equal(&all, value).unwrap_or(false)))
-                    .map(|(p, n)| self.lattice(&p, n)),
-                None => None,
-            },
-            _ => value.as_matrix().filter(|matrix| matrix.ring().is_finite()).map(|matrix| self.heat_map(value, matrix)),
+            Value::List(sizes) => {
+                match (1..=4096).contains(&sizes.len()).then(|| sizes.get(sizes.len() - 1).as_int()).flatten()
+                {
+                    Some(q) => prime_power(&q)?
+                        .filter(|(p, n)| {
+                            Value::list(small_divisors(*n).into_iter().map(|d| p.to_the(d)))
+                                .is_ok_and(|all| self.equal(&all, value).unwrap_or(false))
+                        })
+                        .map(|(p, n)| self.lattice(&p, n)),
+                    None => None,
+                }
+            }
+            _ => value
+                .as_matrix()
+                .filter(|matrix| matrix.ring().is_finite())
+                .map(|matrix| self.heat_map(value, matrix)),
         })
     }
 
     fn orbits(&self, of: &Cycles) -> Picture {
         let printer = self.printer().limited(60);
-        let title = format!("multiplying by x modulo {}, over {}", Value::modulus_text(of, printer), printer.short_ring(of.ring.base()));
+        let title = format!(
+            "multiplying by x modulo {}, over {}",
+            Value::modulus_text(of, printer),
+            printer.short_ring(of.ring.base())
+        );
         let mut lines = match (&of.shape, of.ring.size().to_usize()) {
             (Shape::Listed { cycles, tails }, Some(states @ ..=MAX_STATES)) => {
                 let labels: Vec<String> = (0..states).map(|state| state_label(of, state, printer)).collect();
@@ -71,7 +86,8 @@ impl Evaluator<'_> {
     fn lattice(&self, p: &Int, degree: usize) -> Picture {
         let p = self.printer().limited(20).int(p);
         let name = |d: usize| if d == 1 { format!("GF({p})") } else { format!("GF({p}^{d})") };
-        let subfields: Vec<(usize, String)> = small_divisors(degree).into_iter().map(|d| (d, name(d))).collect();
+        let subfields: Vec<(usize, String)> =
+            small_divisors(degree).into_iter().map(|d| (d, name(d))).collect();
         picture::lattice(&format!("the subfields of {}", name(degree)), &subfields)
     }
 
@@ -83,11 +99,20 @@ impl Evaluator<'_> {
             }
             _ => format!("a {} matrix over {name}, by number", matrix.shape()),
         };
-        let Some(count) = ring.size().to_u32().filter(|_| matrix.height().max(matrix.width()) <= MAX_STATES) else {
+        let Some(count) = ring.size().to_u32().filter(|_| matrix.height().max(matrix.width()) <= MAX_STATES)
+        else {
             let filled: usize = matrix.rows().iter().map(|row| row.weight()).sum();
-            return Picture::summary(&title, &[format!("{} entries, too many to draw", matrix.shape()), format!("{filled} of them are not 0")]);
+            return Picture::summary(
+                &title,
+                &[
+                    format!("{} entries, too many to draw", matrix.shape()),
+                    format!("{filled} of them are not 0"),
+                ],
+            );
         };
-        let row = |row: &crate::algebra::Poly| row.padded(matrix.width()).map(|a| ring.number(&a).to_usize().unwrap_or(0)).collect();
+        let row = |row: &crate::algebra::Poly| {
+            row.padded(matrix.width()).map(|a| ring.number(&a).to_usize().unwrap_or(0)).collect()
+        };
         picture::heat_map(&title, &matrix.rows().iter().map(row).collect::<Vec<_>>(), count as usize)
     }
 }

@@ -41,7 +41,9 @@ impl Evaluator<'_> {
     fn work(&mut self, expr: &Expr, page: &Rc<Page>) -> Result<Value> {
         let expr = expr.ungrouped();
         match (&expr.kind, self.builtin_call(expr)) {
-            (ExprKind::Mod(..) | ExprKind::Over(..), _) => self.inside(expr, |this, inner| this.work_and_reduce(inner, page)),
+            (ExprKind::Mod(..) | ExprKind::Over(..), _) => {
+                self.inside(expr, |this, inner| this.work_and_reduce(inner, page))
+            }
             (_, Some((builtin, _))) if builtin.explains => self.whole_call(expr, Some(page)),
             // A conversion only changes how the result is written.
             (_, Some((builtin, [argument]))) if ["hex", "bin", "int", "lift"].contains(&builtin.name) => {
@@ -49,7 +51,9 @@ impl Evaluator<'_> {
                 let arguments = smallvec::smallvec![Some((value, argument.value.span))];
                 (builtin.run)(&mut super::Call { evaluator: self, builtin, arguments, page: None })
             }
-            _ => self.work_on_operator(expr, page).and_then(|found| found.ok_or_else(|| self.no_working(expr))),
+            _ => {
+                self.work_on_operator(expr, page).and_then(|found| found.ok_or_else(|| self.no_working(expr)))
+            }
         }
         .map_err(|error| error.at(expr.span))
     }
@@ -62,7 +66,10 @@ impl Evaluator<'_> {
         let only_reduces = self.is_written_out(bare)
             || match self.builtin_call(bare) {
                 Some((builtin, _)) => !builtin.explains && builtin.reduces == 0,
-                None => matches!(bare.kind, ExprKind::Call(..) | ExprKind::Index(..)) && self.juxtaposition(bare).is_none(),
+                None => {
+                    matches!(bare.kind, ExprKind::Call(..) | ExprKind::Index(..))
+                        && self.juxtaposition(bare).is_none()
+                }
             };
         let value = if only_reduces { self.written_operand(bare)? } else { self.work(bare, page)? };
         self.worked_reduction(page, value, only_reduces)
@@ -71,14 +78,22 @@ impl Evaluator<'_> {
     /// A polynomial or a number that is only written down, with nothing to work out.
     fn is_written_out(&self, expr: &Expr) -> bool {
         let is_term = |term: &Expr| match (self.monomial_parts(term), &term.ungrouped().kind) {
-            (Some((factors, _)), _) => factors.iter().all(|factor| matches!(factor.1.kind, ExprKind::Small(_))) && self.is_modest(term),
+            (Some((factors, _)), _) => {
+                factors.iter().all(|factor| matches!(factor.1.kind, ExprKind::Small(_)))
+                    && self.is_modest(term)
+            }
             (None, ExprKind::Negate(inner)) => self.is_written_out(inner),
             (None, kind) => matches!(kind, ExprKind::Small(_) | ExprKind::Big(_)),
         };
         match &expr.kind {
             ExprKind::Name(_) | ExprKind::Pattern(_) => true,
-            ExprKind::Sum(terms) => terms.iter().all(|term| is_term(&term.1)) && terms.iter().any(|term| self.monomial_parts(&term.1).is_some()),
-            ExprKind::Power(_, exponent) if let (ExprKind::Small(k), Some(modulo)) = (&exponent.kind, &self.modulo) => {
+            ExprKind::Sum(terms) => {
+                terms.iter().all(|term| is_term(&term.1))
+                    && terms.iter().any(|term| self.monomial_parts(&term.1).is_some())
+            }
+            ExprKind::Power(_, exponent)
+                if let (ExprKind::Small(k), Some(modulo)) = (&exponent.kind, &self.modulo) =>
+            {
                 is_term(expr) && *k <= 2 * modulo.ring.degree() as i64 + 8
             }
             _ => is_term(expr),
@@ -90,9 +105,12 @@ impl Evaluator<'_> {
         match &expr.kind {
             ExprKind::Small(_) | ExprKind::Big(_) | ExprKind::Pattern(_) | ExprKind::Name(_) => true,
             ExprKind::Group(inner) | ExprKind::Negate(inner) => self.is_modest(inner),
-            ExprKind::Sum(parts) | ExprKind::Product(parts) => parts.iter().all(|part| part.0 != Operator::Divide && self.is_modest(&part.1)),
+            ExprKind::Sum(parts) | ExprKind::Product(parts) => {
+                parts.iter().all(|part| part.0 != Operator::Divide && self.is_modest(&part.1))
+            }
             ExprKind::Power(base, exponent) => {
-                let largest = if self.monomial_parts(expr).is_some() { WRITTEN_DEGREE } else { WRITTEN_EXPONENT };
+                let largest =
+                    if self.monomial_parts(expr).is_some() { WRITTEN_DEGREE } else { WRITTEN_EXPONENT };
                 matches!(exponent.kind, ExprKind::Small(k) if k <= largest) && self.is_modest(base)
             }
             _ => false,
@@ -101,9 +119,12 @@ impl Evaluator<'_> {
 
     /// An operand as the user wrote it, unreduced where that is possible.
     fn written_operand(&mut self, expr: &Expr) -> Result<Value> {
-        let value = if self.is_modest(expr) { self.unreduced(|this| this.expr(expr)) } else { self.expr(expr) }?;
+        let value =
+            if self.is_modest(expr) { self.unreduced(|this| this.expr(expr)) } else { self.expr(expr) }?;
         match &self.modulo {
-            Some(modulo) if !modulo.ring.base().is_extension() => Ok(self.settled(&value, None)?.into_owned()),
+            Some(modulo) if !modulo.ring.base().is_extension() => {
+                Ok(self.settled(&value, None)?.into_owned())
+            }
             Some(_) if matches!(value, Value::Pattern(_)) => self.reduced(value),
             _ => Ok(value),
         }
@@ -116,7 +137,10 @@ impl Evaluator<'_> {
         }
         match &expr.kind {
             ExprKind::Sum(terms) => {
-                let terms = terms.iter().map(|(operator, term)| Ok((*operator, self.written_operand(term)?))).collect::<Result<Vec<_>>>()?;
+                let terms = terms
+                    .iter()
+                    .map(|(operator, term)| Ok((*operator, self.written_operand(term)?)))
+                    .collect::<Result<Vec<_>>>()?;
                 self.worked_sum(page, &terms)
             }
             ExprKind::Product(factors) if factors.iter().all(|factor| factor.0.multiplies()) => {
@@ -143,10 +167,18 @@ impl Evaluator<'_> {
             self.check_divisor(before[0].1.span.to(before[before.len() - 1].1.span), *operator, last)?;
         }
         let operands = |this: &mut Self| Ok((this.product(before)?, this.operand(last)?));
-        let (a, b) = if matches!(operator, Operator::Quotient | Operator::Remainder) { self.unreduced(operands) } else { operands(self) }?;
+        let (a, b) = if matches!(operator, Operator::Quotient | Operator::Remainder) {
+            self.unreduced(operands)
+        } else {
+            operands(self)
+        }?;
         match operator {
-            Operator::Multiply | Operator::Juxtapose => self.worked_product(page, &a, &b, ProductMethod::Schoolbook),
-            Operator::Divide if let Some(quotient) = self.worked_field_division(page, &a, &b)? => Ok(Some(quotient)),
+            Operator::Multiply | Operator::Juxtapose => {
+                self.worked_product(page, &a, &b, ProductMethod::Schoolbook)
+            }
+            Operator::Divide if let Some(quotient) = self.worked_field_division(page, &a, &b)? => {
+                Ok(Some(quotient))
+            }
             _ => {
                 let divided = self.worked_division(page, &a, &b);
                 let value = self.arithmetic(*operator, &a, &b)?;
@@ -156,8 +188,16 @@ impl Evaluator<'_> {
     }
 
     fn no_working(&self, expr: &Expr) -> Diagnostic {
-        let functions: Vec<&str> = self.workspace.library.functions().filter(|builtin| builtin.explains).map(|builtin| builtin.name).collect();
-        let subject = self.builtin_call(expr).map_or_else(|| self.source.excerpt(expr.span), |(builtin, _)| builtin.name.to_owned());
+        let functions: Vec<&str> = self
+            .workspace
+            .library
+            .functions()
+            .filter(|builtin| builtin.explains)
+            .map(|builtin| builtin.name)
+            .collect();
+        let subject = self
+            .builtin_call(expr)
+            .map_or_else(|| self.source.excerpt(expr.span), |(builtin, _)| builtin.name.to_owned());
         Diagnostic::new(format!("there is no working to show for `{subject}`"))
             .hint("`explain` works on `+`, `-`, `*`, `/`, `//`, `%`, `^` and `mod` of numbers, polynomials and elements")
             .hint(format!("and on {}", functions.join(", ")))

@@ -1,8 +1,8 @@
 //! The walk over an expression.
 
 use super::{Evaluator, List, ListBuilder, Value};
-use crate::algebra::control::poll;
 use crate::algebra::Int;
+use crate::algebra::control::poll;
 use crate::syntax::tree::{Clause, ExprKind, Operator};
 use crate::syntax::{Diagnostic, Expr, Result};
 use std::rc::Rc;
@@ -67,7 +67,10 @@ impl Evaluator<'_> {
     pub(super) fn condition(&mut self, expr: &Expr) -> Result<bool> {
         match self.expr(expr)? {
             Value::Bool(value) => Ok(value),
-            other => Err(self.expected("true or false", &other).at(expr.span).hint("compare it with something, as in `… != 0`")),
+            other => Err(self
+                .expected("true or false", &other)
+                .at(expr.span)
+                .hint("compare it with something, as in `… != 0`")),
         }
     }
 
@@ -80,7 +83,8 @@ impl Evaluator<'_> {
     #[inline]
     pub fn to_integer(&self, value: &Value, role: &str) -> Result<Int> {
         value.as_number().ok_or_else(|| {
-            let hint = matches!(value, Value::Element(_) | Value::Polynomial(_)).then(|| "`int(…)` gives its number".to_owned());
+            let hint = matches!(value, Value::Element(_) | Value::Polynomial(_))
+                .then(|| "`int(…)` gives its number".to_owned());
             self.expected(&format!("an integer as {role}"), value).maybe_hint(hint)
         })
     }
@@ -96,14 +100,16 @@ impl Evaluator<'_> {
 
     pub(super) fn exponent(&mut self, expr: &Expr) -> Result<Int> {
         if self.juxtaposition(expr).is_some() {
-            let error = Diagnostic::new("this is ambiguous: is the bracket part of the exponent?").at(expr.span);
+            let error =
+                Diagnostic::new("this is ambiguous: is the bracket part of the exponent?").at(expr.span);
             return Err(error.hint("write `*` before the bracket, or put brackets round the whole exponent"));
         }
         self.integer(expr, "the exponent")
     }
 
     fn range(&mut self, low: &Expr, high: &Expr) -> Result<Value> {
-        let (first, last) = (self.integer(low, "the start of a range")?, self.integer(high, "the end of a range")?);
+        let (first, last) =
+            (self.integer(low, "the start of a range")?, self.integer(high, "the end of a range")?);
         Ok(List::Range { length: (last - &first + Int::ONE).max(Int::ZERO), first }.into())
     }
 
@@ -118,18 +124,28 @@ impl Evaluator<'_> {
             f @ Value::Polynomial(_) if in_field => this.reduced(f),
             other => Ok(other),
         };
-        let rows = rows.iter().map(|row| Value::try_list(row.iter().map(|one| entry(self, one)))).collect::<Result<Vec<_>>>()?;
+        let rows = rows
+            .iter()
+            .map(|row| Value::try_list(row.iter().map(|one| entry(self, one))))
+            .collect::<Result<Vec<_>>>()?;
         Ok(self.build_matrix(&rows)?.into())
     }
 
     /// What a loop goes through.
     pub(super) fn iterable(&mut self, expr: &Expr) -> Result<Rc<List>> {
         let value = match self.unreduced(|this| this.expr(expr))? {
-            Value::Ring(ring) => Value::elements(&ring, ring.all_elements().map_err(|error| Diagnostic::from(error).at(expr.span))?),
+            Value::Ring(ring) => Value::elements(
+                &ring,
+                ring.all_elements().map_err(|error| Diagnostic::from(error).at(expr.span))?,
+            ),
             other => other,
         };
         value.as_list().ok_or_else(|| {
-            let hint = if value.as_matrix().is_some() { "`rows(A)` lists the rows of a matrix" } else { "a range is written `1..n`" };
+            let hint = if value.as_matrix().is_some() {
+                "`rows(A)` lists the rows of a matrix"
+            } else {
+                "a range is written `1..n`"
+            };
             self.expected("a list", &value).at(expr.span).hint(hint)
         })
     }
@@ -144,7 +160,11 @@ impl Evaluator<'_> {
         match clauses {
             [] => list.push(self.expr(entry)?),
             [Clause::If(condition), rest @ ..] => {
-                if self.unreduced(|this| this.condition(condition))? { self.comprehend(entry, rest, list) } else { Ok(()) }
+                if self.unreduced(|this| this.condition(condition))? {
+                    self.comprehend(entry, rest, list)
+                } else {
+                    Ok(())
+                }
             }
             [Clause::For(targets, source), rest @ ..] => {
                 let items = self.iterable(source)?;
@@ -155,7 +175,8 @@ impl Evaluator<'_> {
                 let first = self.push_locals(targets);
                 for index in 0..items.len() {
                     poll();
-                    self.bind_locals(first, targets.len(), items.get(index)).map_err(|error| error.at(source.span))?;
+                    self.bind_locals(first, targets.len(), items.get(index))
+                        .map_err(|error| error.at(source.span))?;
                     match rest {
                         [] => list.push(self.expr(entry)?)?,
                         _ => self.comprehend(entry, rest, list)?,

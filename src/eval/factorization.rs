@@ -26,7 +26,9 @@ impl Factorization {
     pub fn pairs(&self) -> List {
         let pair = |factor: Value, times: usize| Value::from(List::of_parts(vec![factor, times.into()], 1));
         let pairs = match self {
-            Self::Integer { primes, .. } => primes.iter().map(|(p, times)| pair(p.clone().into(), *times)).collect(),
+            Self::Integer { primes, .. } => {
+                primes.iter().map(|(p, times)| pair(p.clone().into(), *times)).collect()
+            }
             Self::Polynomial { ring, factors, .. } => {
                 factors.iter().map(|(f, times)| pair(Value::polynomial(ring, f.clone()), *times)).collect()
             }
@@ -57,9 +59,10 @@ impl Factorization {
 
     pub fn text(&self, printer: Printer) -> String {
         match self {
-            Self::Integer { negative, primes } => {
-                printer.product(if *negative { "-1" } else { "1" }, primes.iter().map(|(p, times)| (printer.int(p), *times)))
-            }
+            Self::Integer { negative, primes } => printer.product(
+                if *negative { "-1" } else { "1" },
+                primes.iter().map(|(p, times)| (printer.int(p), *times)),
+            ),
             Self::Polynomial { ring, unit, factors } => printer.factors(ring, unit, factors),
         }
     }

@@ -30,7 +30,9 @@ pub struct Screen {
 pub trait Host {
     fn show(&mut self, output: Output) -> Result<()>;
     fn aside(&mut self, kind: Aside, text: &str);
-    fn read(&mut self, path: &Path) -> Result<Source>;
+    fn read(&mut self, path: &Path) -> Result<Source> {
+        Source::read(path)
+    }
     /// `as_written` is the path as the script has it.
     fn draw(&mut self, picture: Picture, path: &Path, as_written: &str) -> Result<()>;
 

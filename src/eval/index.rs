@@ -13,10 +13,14 @@ impl Evaluator<'_> {
     pub(super) fn index_into(&mut self, base: &Value, indices: &[Expr]) -> Result<Value> {
         let entry = match (base.as_matrix(), indices) {
             (Some(matrix), [row]) => base.row(matrix, self.position(row, matrix.height(), "rows")?),
-            (Some(matrix), [row, column]) => {
-                base.entry(matrix, self.position(row, matrix.height(), "rows")?, self.position(column, matrix.width(), "columns")?)
+            (Some(matrix), [row, column]) => base.entry(
+                matrix,
+                self.position(row, matrix.height(), "rows")?,
+                self.position(column, matrix.width(), "columns")?,
+            ),
+            (Some(_), _) => {
+                return Err(Diagnostic::new("a matrix takes a row and a column, as in `A[0, 1]`"));
             }
-            (Some(_), _) => return Err(Diagnostic::new("a matrix takes a row and a column, as in `A[0, 1]`")),
             (None, _) => self.list_entry(base, indices)?,
         };
         self.in_context(entry)
@@ -30,7 +34,9 @@ impl Evaluator<'_> {
                 _ => "to multiply, write `*`",
             })
         })?;
-        let [index] = indices else { return Err(Diagnostic::new("a list takes one index at a time, as in `L[0][1]`")) };
+        let [index] = indices else {
+            return Err(Diagnostic::new("a list takes one index at a time, as in `L[0][1]`"));
+        };
         let value = self.unreduced(|this| this.expr(index))?;
         let entry = |position: &Value| Ok(list.get(self.to_position(position, list.len(), "entries")?));
         match &value {
@@ -49,8 +55,13 @@ impl Evaluator<'_> {
     #[inline]
     pub fn to_position(&self, value: &Value, count: usize, things: &str) -> Result<usize> {
         self.to_integer(value, "an index")?.to_usize().filter(|&index| index < count).ok_or_else(|| {
-            let error = Diagnostic::new(format!("the index {} is out of range: the number of {things} is {count}", self.quote(value)));
-            error.maybe_hint((count > 0).then(|| format!("indices count from 0, so the last is {}", count - 1)))
+            let error = Diagnostic::new(format!(
+                "the index {} is out of range: the number of {things} is {count}",
+                self.quote(value)
+            ));
+            error.maybe_hint(
+                (count > 0).then(|| format!("indices count from 0, so the last is {}", count - 1)),
+            )
         })
     }
 }

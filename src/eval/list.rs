@@ -10,10 +10,21 @@ use num_traits::ToPrimitive;
 const MAX_TRAVERSED: usize = 1 << 32;
 
 pub enum List {
-    Values { values: Vec<Value>, bytes: usize, depth: usize },
+    Values {
+        values: Vec<Value>,
+        bytes: usize,
+        depth: usize,
+    },
     /// Entry i is the coefficient of x^i.
-    Vector { ring: Ring, entries: Poly, length: usize },
-    Range { first: Int, length: Int },
+    Vector {
+        ring: Ring,
+        entries: Poly,
+        length: usize,
+    },
+    Range {
+        first: Int,
+        length: Int,
+    },
 }
 
 /// Refuses a list as soon as it grows too large or too deep.
@@ -41,7 +52,10 @@ impl ListBuilder {
             Value::List(list) => self.depth = self.depth.max(list.depth()),
             _ => {}
         }
-        if self.bytes > limits::VALUE_BYTES || self.values.len() >= limits::LIST_LENGTH || self.depth >= MAX_NESTING {
+        if self.bytes > limits::VALUE_BYTES
+            || self.values.len() >= limits::LIST_LENGTH
+            || self.depth >= MAX_NESTING
+        {
             return Err(self.refusal());
         }
         self.values.push(value);
@@ -53,7 +67,9 @@ impl ListBuilder {
         let count = self.values.len() + 1;
         match limits::listing(&count.into(), (self.bytes + 1) as f64 / count as f64) {
             Err(error) => error.into(),
-            Ok(_) => Diagnostic::new(format!("this list is nested too deep: the limit is {MAX_NESTING} levels")),
+            Ok(_) => {
+                Diagnostic::new(format!("this list is nested too deep: the limit is {MAX_NESTING} levels"))
+            }
         }
     }
 
@@ -66,7 +82,7 @@ impl Value {
     pub fn try_list(values: impl IntoIterator<Item = Result<Self>>) -> Result<Self> {
         let values = values.into_iter();
         let mut list = ListBuilder::default();
- list.reserve(values.size_hint().0)?;
+        list.reserve(values.size_hint().0)?;
         for value in values {
             poll();
             list.push(value?)?;
@@ -124,7 +140,12 @@ impl List {
 
     /// The entries, for work that goes through all of them.
     pub fn iter(&self) -> Result<impl DoubleEndedIterator<Item = Value> + ExactSizeIterator> {
-        limits::check_count_of("this range", self.len() as f64, MAX_TRAVERSED, "entries, outside a `for` loop")?;
+        limits::check_count_of(
+            "this range",
+            self.len() as f64,
+            MAX_TRAVERSED,
+            "entries, outside a `for` loop",
+        )?;
         Ok((0..self.len()).map(|index| {
             poll();
             self.get(index)

@@ -42,7 +42,7 @@ pub use value::Value;
 pub use workspace::{Outcome, STACK_BYTES, Tally, Workspace};
 
 use crate::render::Printer;
-use crate::syntax::{Diagnostic, Result, Source, Symbol};
+use crate::syntax::{Diagnostic, Source, Symbol};
 use std::path::PathBuf;
 use std::rc::Rc;
 use std::time::Duration;
@@ -82,7 +82,11 @@ impl Evaluator<'_> {
     pub fn expected(&self, wanted: &str, found: &Value) -> Diagnostic {
         match found {
             Value::Nothing => Diagnostic::new(format!("expected {wanted}, but this gives no value")),
-            _ => Diagnostic::new(format!("expected {wanted}, but found the {} {}", found.kind(), self.quote(found))),
+            _ => Diagnostic::new(format!(
+                "expected {wanted}, but found the {} {}",
+                found.kind(),
+                self.quote(found)
+            )),
         }
     }
 

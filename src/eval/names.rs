@@ -30,7 +30,11 @@ impl Evaluator<'_> {
     }
 
     /// Runs `work` with `symbol` standing for the variable of polynomials.
-    pub(super) fn with_indeterminate<T>(&mut self, symbol: Symbol, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub(super) fn with_indeterminate<T>(
+        &mut self,
+        symbol: Symbol,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         let outer = self.indeterminate.replace(symbol);
         let result = work(self);
         self.indeterminate = outer;
@@ -62,7 +66,8 @@ impl Evaluator<'_> {
     #[inline]
     pub(super) fn assign(&mut self, symbol: Symbol, value: Value) -> Result<()> {
         if let Value::Nothing = value {
-            return Err(Diagnostic::new("this gives no value to assign").hint("a function gives its result with `return`"));
+            return Err(Diagnostic::new("this gives no value to assign")
+                .hint("a function gives its result with `return`"));
         }
         if let Some(place) = self.local_place(symbol) {
             self.locals[place].1 = value;
@@ -73,7 +78,9 @@ impl Evaluator<'_> {
             return Err(error.hint("choose another name; `f(3)` evaluates a polynomial at x = 3"));
         }
         if symbol == Symbol::CAPITAL_X && self.lookup(symbol).is_none() {
-            self.note(Note::CapitalX, || "from here on `X` is this variable, and no longer another spelling of `x`".to_owned());
+            self.note(Note::CapitalX, || {
+                "from here on `X` is this variable, and no longer another spelling of `x`".to_owned()
+            });
         }
         if self.depth > 0 {
             self.locals.push((symbol, value));
@@ -95,7 +102,10 @@ impl Evaluator<'_> {
         if count == 1 {
             self.locals[first].1 = value;
         } else {
-            self.unpack(&value, count)?.into_iter().zip(&mut self.locals[first..]).for_each(|(part, local)| local.1 = part);
+            self.unpack(&value, count)?
+                .into_iter()
+                .zip(&mut self.locals[first..])
+                .for_each(|(part, local)| local.1 = part);
         }
         Ok(())
     }
@@ -111,10 +121,12 @@ impl Evaluator<'_> {
     pub(super) fn unknown(&self, symbol: Symbol, is_called: bool) -> Diagnostic {
         let name = shorten(self.name(symbol));
         if let Some(builtin) = self.workspace.builtin(symbol).filter(|builtin| builtin.name == name) {
-            let error = Diagnostic::new(format!("`{name}` is a function, and needs its arguments in brackets"));
+            let error =
+                Diagnostic::new(format!("`{name}` is a function, and needs its arguments in brackets"));
             return error.hint(format!("write `{}`", builtin.signature()));
         }
-        let error = Diagnostic::new(format!("unknown {} `{name}`", if is_called { "function" } else { "name" }));
+        let error =
+            Diagnostic::new(format!("unknown {} `{name}`", if is_called { "function" } else { "name" }));
         error.maybe_hint(self.as_typo(&name).or_else(|| self.advice(&name, is_called)))
     }
 
@@ -125,7 +137,12 @@ impl Evaluator<'_> {
     /// `x2` has lost its `^`, and `ux` its `*`.
     fn as_typo(&self, name: &str) -> Option<String> {
         let (letters, digits) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-        let product = match letters.char_indices().skip(1).map(|(at, _)| letters.split_at(at)).find(|(a, b)| self.is_known(a) && self.is_known(b)) {
+        let product = match letters
+            .char_indices()
+            .skip(1)
+            .map(|(at, _)| letters.split_at(at))
+            .find(|(a, b)| self.is_known(a) && self.is_known(b))
+        {
             _ if self.is_known(letters) => letters.to_owned(),
             Some((first, second)) => format!("{first}*{second}"),
             None => return None,
@@ -140,9 +157,11 @@ impl Evaluator<'_> {
         let others = functions.chain(STATEMENT_WORDS).filter(|_| name.chars().count() > 2);
         Some(match name {
             _ if let Some(own) = self.workspace.library.translate(name) => format!("here that is `{own}`"),
-            "u" | "α" | "alpha" if !is_called => "declare a field first, as in `field F = GF(2^8)`, which binds its generator `u`; \
+            "u" | "α" | "alpha" if !is_called => {
+                "declare a field first, as in `field F = GF(2^8)`, which binds its generator `u`; \
                 `field F<a> = …` names it"
-                .to_owned(),
+                    .to_owned()
+            }
             _ if STATEMENT_WORDS.contains(&name) => format!("`{name}` starts a statement; see `help {name}`"),
             _ if let Some(near) = nearest(name, variables.chain(others)) => format!("did you mean `{near}`?"),
             _ if is_called => "`help functions` lists the functions; to multiply, write `*`".to_owned(),

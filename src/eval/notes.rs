@@ -67,7 +67,10 @@ impl Evaluator<'_> {
 
     /// For an integer that is read as n·1.
     pub(super) fn note_multiple_of_one(&self, n: &Int, ring: &Ring) {
-        if ring.degree() * ring.base().absolute_degree() > 1 && ring.is_finite() && Int::of_words(n.words()) >= *ring.characteristic() {
+        if ring.degree() * ring.base().absolute_degree() > 1
+            && ring.is_finite()
+            && Int::of_words(n.words()) >= *ring.characteristic()
+        {
             self.note(Note::MultipleOfOne, || {
                 let printer = self.printer().for_messages();
                 let (multiple, name) = (printer.int(&n.modulo(ring.characteristic())), printer.short_ring(ring));

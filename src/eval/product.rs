@@ -13,10 +13,12 @@ type Factors = [(Operator, Expr)];
 /// The `R` and `y` of `R[y]`, when a `/` follows it.
 fn polynomial_ring(factors: &Factors) -> Option<(&Expr, Symbol, &Expr)> {
     match factors {
-        [(_, Expr { kind: ExprKind::Index(base, indices), .. }), (Operator::Divide, modulus), ..] => match &indices[..] {
-            [Expr { kind: ExprKind::Name(variable), .. }] => Some((base, *variable, modulus)),
-            _ => None,
-        },
+        [(_, Expr { kind: ExprKind::Index(base, indices), .. }), (Operator::Divide, modulus), ..] => {
+            match &indices[..] {
+                [Expr { kind: ExprKind::Name(variable), .. }] => Some((base, *variable, modulus)),
+                _ => None,
+            }
+        }
         _ => None,
     }
 }
@@ -33,19 +35,22 @@ impl Evaluator<'_> {
 
     fn long_product(&mut self, factors: &Factors) -> Result<Value> {
         // Everything up to the last `//` or `%` is an operand of it.
-        let whole_numbers = factors.iter().rposition(|factor| matches!(factor.0, Operator::Quotient | Operator::Remainder));
+        let whole_numbers =
+            factors.iter().rposition(|factor| matches!(factor.0, Operator::Quotient | Operator::Remainder));
         let (mut product, mut next) = match whole_numbers.filter(|_| self.modulo.is_some()) {
             Some(last) => (self.unreduced(|this| this.long_product(&factors[..=last]))?, last + 1),
             None => self.first_factor(factors)?,
         };
-        product = self.reduced(product).map_err(|error| error.at(factors[0].1.span.to(factors[next - 1].1.span)))?;
+        product = self
+            .reduced(product)
+            .map_err(|error| error.at(factors[0].1.span.to(factors[next - 1].1.span)))?;
         while let Some((operator, factor)) = factors.get(next) {
             poll();
             let (span, mut taken) = (factors[0].1.span.to(factor.span), 1);
             product = match (&product, operator) {
-                (Value::Ring(ring), Operator::Juxtapose) => {
-                    self.unreduced(|this| this.expr(factor)).and_then(|value| self.reduced(self.convert(ring, &value)?))
-                }
+                (Value::Ring(ring), Operator::Juxtapose) => self
+                    .unreduced(|this| this.expr(factor))
+                    .and_then(|value| self.reduced(self.convert(ring, &value)?)),
                 (Value::Ring(_), Operator::Divide) => {
                     let quotient = polynomial_ring(&factors[next..]);
                     taken += usize::from(quotient.is_some());
@@ -62,7 +67,9 @@ impl Evaluator<'_> {
     /// With the number of factors that it takes up: two for `R[y]/(f)`.
     fn first_factor(&mut self, factors: &Factors) -> Result<(Value, usize)> {
         let first = &factors[0].1;
-        let (Some((base, variable, modulus)), ExprKind::Index(_, indices)) = (polynomial_ring(factors), &first.kind) else {
+        let (Some((base, variable, modulus)), ExprKind::Index(_, indices)) =
+            (polynomial_ring(factors), &first.kind)
+        else {
             return Ok((self.expr(first)?, 1));
         };
         Ok(match self.expr(base)? {
@@ -72,7 +79,12 @@ impl Evaluator<'_> {
     }
 
     /// `Z/n`, or `Z/n[y]/(f)`.
-    fn residue_ring(&mut self, integers: &Value, divisor: &Expr, quotient: Option<(&Expr, Symbol, &Expr)>) -> Result<Value> {
+    fn residue_ring(
+        &mut self,
+        integers: &Value,
+        divisor: &Expr,
+        quotient: Option<(&Expr, Symbol, &Expr)>,
+    ) -> Result<Value> {
         let n = self.unreduced(|this| this.expr(quotient.map_or(divisor, |quotient| quotient.0)))?;
         match (self.arithmetic(Operator::Divide, integers, &n)?, quotient) {
             (Value::Ring(ring), Some((_, variable, modulus))) => self.quotient_ring(&ring, variable, modulus),
@@ -96,7 +108,8 @@ impl Evaluator<'_> {
             self.check_divisor(factors[0].1.span.to(before.span), *operator, factor)?;
         }
         let value = self.operand(factor)?;
-        if let (Operator::Juxtapose, ExprKind::Call(..), ExprKind::Group(_), Value::Polynomial(_)) = (operator, &before.kind, &factor.kind, product)
+        if let (Operator::Juxtapose, ExprKind::Call(..), ExprKind::Group(_), Value::Polynomial(_)) =
+            (operator, &before.kind, &factor.kind, product)
             && !matches!(&value, Value::Polynomial(f) if !f.poly().is_constant())
             && self.juxtaposition(before).is_none()
         {

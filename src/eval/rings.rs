@@ -23,7 +23,8 @@ impl Rings {
             recent[..=index].rotate_right(1);
         } else {
             let built = build()?;
-            let ring = recent.iter().map(|known| &known.1).find(|&known| *known == built).map_or(built, Ring::clone);
+            let ring =
+                recent.iter().map(|known| &known.1).find(|&known| *known == built).map_or(built, Ring::clone);
             recent.truncate(REMEMBERED - 1);
             recent.insert(0, (recipe, ring));
         }

@@ -33,7 +33,9 @@ impl Evaluator<'_> {
 
     pub(super) fn statement(&mut self, statement: &Statement) -> Result<Flow> {
         match &statement.kind {
-            StatementKind::Return(value) => return Ok(Flow::Return(value.as_ref().map_or(Ok(Value::Nothing), |value| self.expr(value))?)),
+            StatementKind::Return(value) => {
+                return Ok(Flow::Return(value.as_ref().map_or(Ok(Value::Nothing), |value| self.expr(value))?));
+            }
             StatementKind::Break => return Ok(Flow::Break),
             StatementKind::Continue => return Ok(Flow::Continue),
             StatementKind::For(targets, list, body) => return self.for_loop(targets, list, body),
@@ -56,11 +58,17 @@ impl Evaluator<'_> {
                 self.assign(*name, self.to_polynomial(&value).map_err(|error| error.at(expr.span))?.into())
             }
             StatementKind::Function(definition) => {
-                let function = Function { definition: definition.clone(), source: self.source.clone(), span: statement.span };
+                let function = Function {
+                    definition: definition.clone(),
+                    source: self.source.clone(),
+                    span: statement.span,
+                };
                 self.assign(definition.name, Value::Function(Rc::new(function)))
             }
             StatementKind::Over(ring) => self.over_statement(ring),
-            StatementKind::Declare { is_field, name, generator, ring } => self.declare(*is_field, *name, *generator, ring),
+            StatementKind::Declare { is_field, name, generator, ring } => {
+                self.declare(*is_field, *name, *generator, ring)
+            }
             StatementKind::Format(name) => self.set_format(*name),
             StatementKind::Check(claim) => self.check(claim),
             StatementKind::Explain(expr) => self.explain(expr),
@@ -89,8 +97,13 @@ impl Evaluator<'_> {
         }
         let screen = self.host.screen();
         self.show(|this| {
-            let printer = this.printer().limited(screen.map_or(usize::MAX, |screen| screen.columns * screen.rows / 2));
-            Ok(Output { blocks: value.blocks(printer)?, kind: value.kind(), label: screen.map(|_| value.label(printer)) })
+            let printer =
+                this.printer().limited(screen.map_or(usize::MAX, |screen| screen.columns * screen.rows / 2));
+            Ok(Output {
+                blocks: value.blocks(printer)?,
+                kind: value.kind(),
+                label: screen.map(|_| value.label(printer)),
+            })
         })?;
         self.workspace.variables.set(Symbol::ANS, value);
         Ok(())
@@ -163,9 +176,14 @@ impl Evaluator<'_> {
 
     fn set_format(&mut self, name: Symbol) -> Result<()> {
         let name = self.name(name);
-        let Some((_, format)) = Format::NAMES.into_iter().find(|known| known.0.eq_ignore_ascii_case(name)) else {
-            let near = nearest(name, Format::NAMES.map(|known| known.0)).map(|near| format!("did you mean `{near}`?"));
-            return Err(Diagnostic::new(format!("unknown format `{name}`: the formats are poly, hex, bin, int and power")).maybe_hint(near));
+        let Some((_, format)) = Format::NAMES.into_iter().find(|known| known.0.eq_ignore_ascii_case(name))
+        else {
+            let near = nearest(name, Format::NAMES.map(|known| known.0))
+                .map(|near| format!("did you mean `{near}`?"));
+            return Err(Diagnostic::new(format!(
+                "unknown format `{name}`: the formats are poly, hex, bin, int and power"
+            ))
+            .maybe_hint(near));
         };
         self.workspace.settings.format = format;
         Ok(())
@@ -184,13 +202,18 @@ impl Evaluator<'_> {
             self.loading.extend(self.source.path.as_deref().map(identity));
         }
         if self.loading.contains(&identity(&path)) {
-            return Err(Diagnostic::new(format!("cannot load {}: it is already being loaded, so the loads form a cycle", path.display())));
+            return Err(Diagnostic::new(format!(
+                "cannot load {}: it is already being loaded, so the loads form a cycle",
+                path.display()
+            )));
         }
         if self.depth > 0 {
             return Err(Diagnostic::new("`load` belongs outside any `fn`"));
         }
         if self.loading.len() > MAX_LOAD_DEPTH {
-            return Err(Diagnostic::new(format!("these loads are nested too deep: the limit is {MAX_LOAD_DEPTH} files")));
+            return Err(Diagnostic::new(format!(
+                "these loads are nested too deep: the limit is {MAX_LOAD_DEPTH} files"
+            )));
         }
         let source = Rc::new(self.host.read(&path)?);
         self.loading.push(identity(&path));
@@ -204,12 +227,16 @@ impl Evaluator<'_> {
     }
 
     fn loaded_statement(&mut self, piece: &syntax::split::Piece) -> Result<()> {
-        let (statement, recorded) = (syntax::parse(&self.source, piece, &mut self.workspace.symbols)?, self.loaded.len());
+        let (statement, recorded) =
+            (syntax::parse(&self.source, piece, &mut self.workspace.symbols)?, self.loaded.len());
         stacker::maybe_grow(super::STACK_BYTES / 4, super::STACK_BYTES / 2, || self.statement(&statement))?;
         self.forget_notes();
-        if !matches!(statement.kind, StatementKind::Load(_) | StatementKind::Help(_) | StatementKind::Draw { .. }) {
+        if !matches!(
+            statement.kind,
+            StatementKind::Load(_) | StatementKind::Help(_) | StatementKind::Draw { .. }
+        ) {
             self.loaded.truncate(recorded);
-            self.loaded.extend([self.source.slice(self.source.typed_span(piece.span)), "\n"]);
+            self.loaded.extend([self.source.typed(piece), "\n"]);
         }
         Ok(())
     }

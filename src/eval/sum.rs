@@ -21,20 +21,28 @@ impl Evaluator<'_> {
     #[inline]
     pub(super) fn sum(&mut self, terms: &[(Operator, Expr)]) -> Result<Value> {
         let keeps_x = self.modulo.as_ref().is_none_or(|modulo| !modulo.ring.is_extension());
-        if terms.len() > SHORT_SUM && keeps_x && terms.iter().any(|term| self.monomial_parts(&term.1).is_some()) {
+        if terms.len() > SHORT_SUM
+            && keeps_x
+            && terms.iter().any(|term| self.monomial_parts(&term.1).is_some())
+        {
             return self.long_sum(terms);
         }
         let mut sum = self.operand(&terms[0].1)?;
         for (operator, term) in &terms[1..] {
             poll();
             let value = self.operand(term)?;
-            sum = self.operate(*operator, &sum, &value).map_err(|error| error.at(terms[0].1.span.to(term.span)))?;
+            sum = self
+                .operate(*operator, &sum, &value)
+                .map_err(|error| error.at(terms[0].1.span.to(term.span)))?;
         }
         Ok(sum)
     }
 
     /// The factors of the coefficient and the exponent, if the term ends in a power of x.
-    pub(super) fn monomial_parts<'e>(&self, term: &'e Expr) -> Option<(&'e [(Operator, Expr)], Option<&'e Expr>)> {
+    pub(super) fn monomial_parts<'e>(
+        &self,
+        term: &'e Expr,
+    ) -> Option<(&'e [(Operator, Expr)], Option<&'e Expr>)> {
         let is_x = |expr: &Expr| matches!(expr.kind, ExprKind::Name(symbol) if self.is_indeterminate(symbol));
         let (coefficient, power) = match &term.kind {
             ExprKind::Product(factors) if factors.iter().all(|factor| factor.0.multiplies()) => {
@@ -49,7 +57,8 @@ impl Evaluator<'_> {
     }
 
     fn long_sum(&mut self, terms: &[(Operator, Expr)]) -> Result<Value> {
-        let (mut monomials, mut rest) = (Vec::new(), Value::polynomial(self.ring(), self.ring().polys().zero()));
+        let (mut monomials, mut rest) =
+            (Vec::new(), Value::polynomial(self.ring(), self.ring().polys().zero()));
         for (operator, term) in terms {
             poll();
             let (coefficient, exponent) = match self.monomial_parts(term) {
@@ -65,8 +74,11 @@ impl Evaluator<'_> {
                 }
                 _ => {
                     let x = Value::polynomial(self.ring(), self.ring().polys().x());
-                    let product = || self.operate(Operator::Multiply, &coefficient, &self.power(&x, &exponent)?);
-                    rest = product().and_then(|value| self.operate(*operator, &rest, &value)).map_err(|error| error.at(term.span))?;
+                    let product =
+                        || self.operate(Operator::Multiply, &coefficient, &self.power(&x, &exponent)?);
+                    rest = product()
+                        .and_then(|value| self.operate(*operator, &rest, &value))
+                        .map_err(|error| error.at(term.span))?;
                 }
             }
         }
@@ -84,7 +96,10 @@ impl Evaluator<'_> {
         }
         let polys = ring.polys();
         polys.check_length(by_exponent.keys().last().map_or(0.0, |&top| top as f64))?;
-        let gathered = by_exponent.into_iter().rev().fold(polys.zero(), |sum, (exponent, c)| polys.add_shifted(sum, &polys.constant(c), exponent));
+        let gathered = by_exponent
+            .into_iter()
+            .rev()
+            .fold(polys.zero(), |sum, (exponent, c)| polys.add_shifted(sum, &polys.constant(c), exponent));
         self.operate(Operator::Add, &Value::polynomial(ring, gathered), &rest)
     }
 }

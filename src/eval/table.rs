@@ -41,7 +41,11 @@ impl Table {
     }
 
     pub fn matrix(&self) -> Option<&Matrix> {
-        if let Self::Operation { matrix, .. } | Self::Converted(_, matrix) = self { Some(matrix) } else { None }
+        if let Self::Operation { matrix, .. } | Self::Converted(_, matrix) = self {
+            Some(matrix)
+        } else {
+            None
+        }
     }
 
     pub fn rows(&self) -> Option<Rc<List>> {
@@ -64,7 +68,9 @@ impl Table {
                     let more = (side < matrix.width()).then(|| Line::text("…"));
                     std::iter::once(first).chain(rest).chain(more).collect::<Vec<_>>()
                 };
-                let row = |(label, row): (&Line, &crate::algebra::Poly)| line(label.clone(), row.padded(side).map(cell).collect());
+                let row = |(label, row): (&Line, &crate::algebra::Poly)| {
+                    line(label.clone(), row.padded(side).map(cell).collect())
+                };
                 let rows = labels.iter().zip(matrix.rows()).map(row).collect();
                 (line(Line::text(*sign), labels), rows)
             }
@@ -73,12 +79,19 @@ impl Table {
                 let base = in_generator.elem(ring, &ring.primitive_element().ok()?);
                 let base = if base.contains([' ', '*', '^']) { format!("({base})") } else { base };
                 let power = Line::math(format!("{base}^k"));
-                let header = [Line::math("k"), power, Line::text("digits"), Line::text("order"), Line::text("minimal polynomial")];
+                let header = [
+                    Line::math("k"),
+                    power,
+                    Line::text("digits"),
+                    Line::text("order"),
+                    Line::text("minimal polynomial"),
+                ];
                 // As powers, the second column would only repeat the first.
                 let printer = if printer.format == render::Format::Power { in_generator } else { printer };
                 let row = |index: usize| {
                     let row = rows.get(index).as_list()?;
-                    let mut cells: Vec<Line> = (0..row.len()).map(|j| Line::math(row.get(j).inline(printer))).collect();
+                    let mut cells: Vec<Line> =
+                        (0..row.len()).map(|j| Line::math(row.get(j).inline(printer))).collect();
                     let Value::Element(power) = row.get(1) else { return None };
                     cells.insert(2, Line::text(printer.digits(ring, &power.elem)));
                     Some(cells)
@@ -86,7 +99,12 @@ impl Table {
                 (header.into(), (0..rows.len().min(4 * shown.min(1 << 20))).map(row).collect::<Option<_>>()?)
             }
         };
-        Some(Block::Table(render::Table { header, rows, row_headers: self.matrix().is_some(), in_working: false }))
+        Some(Block::Table(render::Table {
+            header,
+            rows,
+            row_headers: self.matrix().is_some(),
+            in_working: false,
+        }))
     }
 }
 
@@ -94,7 +112,9 @@ impl Value {
     /// Of a value that acts as `matrix`.
     pub fn entry(&self, matrix: &Matrix, i: usize, j: usize) -> Self {
         match self {
-            Self::Table(table) if let Table::Converted(how, _) = **table => how.of_element(matrix.ring(), matrix.entry(i, j)),
+            Self::Table(table) if let Table::Converted(how, _) = **table => {
+                how.of_element(matrix.ring(), matrix.entry(i, j))
+            }
             _ => Self::element(matrix.ring(), matrix.entry(i, j)),
         }
     }
@@ -102,7 +122,9 @@ impl Value {
     /// Of a value that acts as `matrix`.
     pub fn row(&self, matrix: &Matrix, i: usize) -> Self {
         match self {
-            Self::Table(_) => List::of_parts((0..matrix.width()).map(|j| self.entry(matrix, i, j)).collect(), 1).into(),
+            Self::Table(_) => {
+                List::of_parts((0..matrix.width()).map(|j| self.entry(matrix, i, j)).collect(), 1).into()
+            }
             _ => Self::vector(matrix.ring(), matrix.row(i).clone(), matrix.width()),
         }
     }

@@ -9,16 +9,24 @@ use num_traits::Signed;
 
 impl Evaluator<'_> {
     pub(super) fn worked_sum(&self, page: &Page, terms: &[(Operator, Value)]) -> Result<Option<Value>> {
-        let sum = terms[1..].iter().try_fold(terms[0].1.clone(), |sum, (operator, term)| self.arithmetic(*operator, &sum, term))?;
+        let sum = terms[1..]
+            .iter()
+            .try_fold(terms[0].1.clone(), |sum, (operator, term)| self.arithmetic(*operator, &sum, term))?;
         let in_columns = |ring: &Ring, poly: &dyn Fn(&Value) -> Result<Poly>| -> Result<()> {
-            let row = |(operator, term): &(Operator, Value)| Ok((*operator == Operator::Subtract, poly(&*self.settled(term, sum.ring())?)?));
+            let row = |(operator, term): &(Operator, Value)| {
+                Ok((*operator == Operator::Subtract, poly(&*self.settled(term, sum.ring())?)?))
+            };
             page.sum(ring.polys(), &terms.iter().map(row).collect::<Result<Vec<_>>>()?);
             Ok(())
         };
         match &sum {
-            Value::Polynomial(f) => in_columns(f.ring(), &|term| Ok(self.polynomial_beside(term, f.ring())?.raised(f.ring())?.into_owned()))?,
+            Value::Polynomial(f) => in_columns(f.ring(), &|term| {
+                Ok(self.polynomial_beside(term, f.ring())?.raised(f.ring())?.into_owned())
+            })?,
             Value::Element(Element { ring, .. }) => {
-                in_columns(ring.base(), &|term| Ok(ring.lift(&self.to_elem(term, ring, Reading::Multiple)?).into_owned()))?;
+                in_columns(ring.base(), &|term| {
+                    Ok(ring.lift(&self.to_elem(term, ring, Reading::Multiple)?).into_owned())
+                })?;
             }
             n if n.is_int() => page.remark(&format!("The sum is ${}$.", n.inline(page.printer()))),
             _ => return Ok(None),
@@ -26,15 +34,27 @@ impl Evaluator<'_> {
         Ok(Some(sum))
     }
 
-    pub fn worked_product(&self, page: &Page, a: &Value, b: &Value, method: ProductMethod) -> Result<Option<Value>> {
+    pub fn worked_product(
+        &self,
+        page: &Page,
+        a: &Value,
+        b: &Value,
+        method: ProductMethod,
+    ) -> Result<Option<Value>> {
         Ok(match self.pair(a, b)? {
             Some(Pair::Polynomials(f, g)) => {
                 let ring = f.ring().join(g.ring())?;
-                Some(Value::polynomial(ring, page.polynomial_product(ring.polys(), &*f.raised(ring)?, &*g.raised(ring)?, method)?))
+                Some(Value::polynomial(
+                    ring,
+                    page.polynomial_product(ring.polys(), &*f.raised(ring)?, &*g.raised(ring)?, method)?,
+                ))
             }
             Some(Pair::Elements(a, b)) => {
                 let ring = a.ring.join(&b.ring)?;
-                Some(Value::element(ring, page.element_product(ring, &a.raised(ring)?, &b.raised(ring)?, method)?))
+                Some(Value::element(
+                    ring,
+                    page.element_product(ring, &a.raised(ring)?, &b.raised(ring)?, method)?,
+                ))
             }
             Some(Pair::Integers(m, n)) if method == ProductMethod::Schoolbook => {
                 self.arithmetic(Operator::Multiply, a, b)?;
@@ -55,7 +75,10 @@ impl Evaluator<'_> {
             (_, Some(n), None) if always || n.is_negative() || n >= *modulo.ring.characteristic() => {
                 page.integer_division(&n, modulo.ring.characteristic());
             }
-            _ if always => page.remark(&format!("Take each coefficient in ${}$.", page.printer().short_ring(modulo.ring.base()))),
+            _ if always => page.remark(&format!(
+                "Take each coefficient in ${}$.",
+                page.printer().short_ring(modulo.ring.base())
+            )),
             _ => {}
         }
         self.reduced(value)
@@ -65,7 +88,9 @@ impl Evaluator<'_> {
     pub fn worked_division(&self, page: &Page, a: &Value, b: &Value) -> Result<Option<[Value; 2]>> {
         Ok(match self.pair(a, b)? {
             Some(Pair::Integers(_, b)) if b.is_zero() => return Err(Error::division_by_zero().into()),
-            Some(Pair::Integers(a, b)) => Some(<[Int; 2]>::from(page.integer_division(&a, &b)).map(Value::from)),
+            Some(Pair::Integers(a, b)) => {
+                Some(<[Int; 2]>::from(page.integer_division(&a, &b)).map(Value::from))
+            }
             Some(Pair::Polynomials(f, g)) => {
                 let ring = f.ring().join(g.ring())?;
                 let parts = page.division(ring.polys(), &*f.raised(ring)?, &*g.raised(ring)?)?;
@@ -76,7 +101,11 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn worked_field_division(&self, page: &Page, a: &Value, b: &Value) -> Result<Option<Value>> {
-        let Some(Pair::Elements(a, b)) = self.pair(&self.in_quotient(a.clone())?, &self.in_quotient(b.clone())?)? else { return Ok(None) };
+        let Some(Pair::Elements(a, b)) =
+            self.pair(&self.in_quotient(a.clone())?, &self.in_quotient(b.clone())?)?
+        else {
+            return Ok(None);
+        };
         let ring = a.ring.join(&b.ring)?;
         let (a, mut quotient) = (a.raised(ring)?, page.inverse(ring, &b.raised(ring)?)?);
         if !a.is_one() {
@@ -87,7 +116,13 @@ impl Evaluator<'_> {
     }
 
     /// Of a base that is reduced already, if a modulus is in force.
-    pub fn worked_power(&self, page: &Page, base: &Value, exponent: &Int, method: PowerMethod) -> Result<Value> {
+    pub fn worked_power(
+        &self,
+        page: &Page,
+        base: &Value,
+        exponent: &Int,
+        method: PowerMethod,
+    ) -> Result<Value> {
         let mut base = self.power(base, &Int::ONE)?;
         if exponent.is_zero() {
             page.remark("A power to the exponent 0 is the empty product, 1.");
@@ -95,7 +130,9 @@ impl Evaluator<'_> {
         }
         if exponent.is_negative() {
             base = match (self.in_quotient(base.clone())?, base.as_matrix()) {
-                (Value::Element(a), _) => self.from_quotient(a.sibling(page.inverse(&a.ring, &a.elem)?).into())?,
+                (Value::Element(a), _) => {
+                    self.from_quotient(a.sibling(page.inverse(&a.ring, &a.elem)?).into())?
+                }
                 (_, Some(matrix)) if page.is_on() => page.matrix_inverse(matrix)?.into(),
                 _ => self.power(&base, &Int::NEG_ONE)?,
             };
@@ -109,9 +146,13 @@ impl Evaluator<'_> {
             (Value::Polynomial(f), _) if self.modulo.as_ref().is_none_or(|modulo| !modulo.lifts) => {
                 f.polys().check_length(f.poly().degree() as f64 * exponent.log2().exp2().min(f64::MAX))?;
             }
-            (_, Some(n)) => crate::algebra::limits::check_integer_bits(n.log2() * exponent.log2().exp2().min(f64::MAX))?,
+            (_, Some(n)) => {
+                crate::algebra::limits::check_integer_bits(n.log2() * exponent.log2().exp2().min(f64::MAX))?
+            }
             _ => {}
         }
-        page.power((&base, &exponent), method, &mut |a, b| self.operate(Operator::Multiply, a, b), |value| value.inline(page.printer()))
+        page.power((&base, &exponent), method, &mut |a, b| self.operate(Operator::Multiply, a, b), |value| {
+            value.inline(page.printer())
+        })
     }
 }

@@ -2,8 +2,10 @@
 
 use super::context::{Coefficients, Moving};
 use super::rings::Rings;
+use super::value::Function;
 use super::variables::Variables;
 use super::{Builtin, Evaluator, Host, Library, Value};
+use crate::algebra::control::poll;
 use crate::algebra::random::Random;
 use crate::algebra::{Control, Ring};
 use crate::render::{Format, Names, Printer};
@@ -11,6 +13,7 @@ use crate::syntax::split::Piece;
 use crate::syntax::tree::StatementKind;
 use crate::syntax::{self, Diagnostic, Result, Source, Symbol, Symbols};
 use std::cell::RefCell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
@@ -71,7 +74,12 @@ impl Outcome {
 
 impl Workspace {
     pub fn new(library: &'static Library, seed: u64) -> Self {
-        let settings = Settings { coefficients: Coefficients::default(), format: Format::Poly, names: Rc::default(), random: Random(seed) };
+        let settings = Settings {
+            coefficients: Coefficients::default(),
+            format: Format::Poly,
+            names: Rc::default(),
+            random: Random(seed),
+        };
         let (symbols, variables, rings, builtins, checks) = Default::default();
         Self { library, symbols, variables, settings, rings, builtins, checks }
     }
@@ -91,8 +99,19 @@ impl Workspace {
 
     /// In order of first mention.
     pub fn variables(&self) -> impl Iterator<Item = (&str, &Value)> {
-        let value = |symbol| self.settings.coefficients.generator(symbol).or_else(|| self.variables.get(symbol));
+        let value =
+            |symbol| self.settings.coefficients.generator(symbol).or_else(|| self.variables.get(symbol));
         self.symbols.all().filter_map(move |symbol| Some((self.symbols.name(symbol), value(symbol)?)))
+    }
+
+    pub fn has_variable(&self, name: &str) -> bool {
+        self.symbols.find(name).is_some_and(|symbol| self.variables.get(symbol).is_some())
+    }
+
+    pub fn signature(&self, function: &Function) -> String {
+        let parameters: Vec<&str> =
+            function.definition.parameters.iter().map(|&symbol| self.symbols.name(symbol)).collect();
+        format!("{}({})", self.symbols.name(function.definition.name), parameters.join(", "))
     }
 
     #[inline]
@@ -105,7 +124,13 @@ impl Workspace {
     }
 
     /// Parses and runs one statement. If it fails or is stopped, no variable or setting has changed.
-    pub fn execute(&mut self, source: &Rc<Source>, piece: &Piece, host: &mut dyn Host, control: &Control) -> Outcome {
+    pub fn execute(
+        &mut self,
+        source: &Rc<Source>,
+        piece: &Piece,
+        host: &mut dyn Host,
+        control: &Control,
+    ) -> Outcome {
         let settings = self.settings.clone();
         let mut evaluator = Evaluator {
             workspace: self,
@@ -125,17 +150,28 @@ impl Workspace {
         let mut clock = None;
         let work = || -> Result<_> {
             let statement = syntax::parse(source, piece, &mut evaluator.workspace.symbols)?;
+            let wrong_before = evaluator.workspace.checks.wrong;
             clock = Some((Instant::now(), None));
+            poll();
             evaluator.statement(&statement)?;
             clock = clock.map(|(start, _)| (start, Some(start.elapsed())));
             Ok(match statement.kind {
                 StatementKind::Help(_) | StatementKind::Draw { .. } => Replay::Nothing,
+                StatementKind::Check(_) if evaluator.workspace.checks.wrong > wrong_before => Replay::Nothing,
                 StatementKind::Load(_) => Replay::Instead(std::mem::take(&mut evaluator.loaded)),
                 _ => Replay::AsTyped,
             })
         };
-        let result = stacker::maybe_grow(STACK_BYTES / 2, STACK_BYTES, || control.run(work)).unwrap_or_else(|stop| Err(stop.into()));
-        let elapsed = clock.map_or(Duration::ZERO, |(start, finished)| finished.unwrap_or_else(|| start.elapsed()));
+        let stoppable = || {
+            stacker::maybe_grow(STACK_BYTES / 2, STACK_BYTES, || control.run(work))
+                .unwrap_or_else(|stop| Err(stop.into()))
+        };
+        // Even a fault of ours must not cost the user the workspace.
+        let result = catch_unwind(AssertUnwindSafe(stoppable)).unwrap_or_else(|_| {
+            Err(Diagnostic::new("internal error: this is a fault in gfcalc").hint("no variable has changed"))
+        });
+        let elapsed =
+            clock.map_or(Duration::ZERO, |(start, finished)| finished.unwrap_or_else(|| start.elapsed()));
         let evaluation = elapsed.saturating_sub(evaluator.printing);
         evaluator.flush_notes();
         self.variables.settle(result.is_ok());

@@ -15,7 +15,12 @@ impl Page {
     pub fn generator_choice(&self, code: &Code, first: &str, wanted: usize) {
         let (polys, Some(roots)) = (code.polys(), &code.roots) else { return };
         self.introduce_alpha(roots);
-        say!(self, "For distance {}, the generator needs {} in a row, from $α^{first}$.", wanted + 1, counted(wanted, "root"));
+        say!(
+            self,
+            "For distance {}, the generator needs {} in a row, from $α^{first}$.",
+            wanted + 1,
+            counted(wanted, "root")
+        );
         if roots.cosets.is_empty() {
             say!(self, "It is the product of the $x - α^j$ for those exponents $j$.");
         } else {
@@ -25,13 +30,25 @@ impl Page {
                 self.int(code.field.size()),
                 code.length
             );
-            self.table(&["coset", "minimal polynomial"], &roots.cosets.iter().collect(), |(coset, minimal)| {
-                vec![self.printer().list(coset.len(), |k| coset[k].to_string()), self.poly(polys, minimal)]
-            });
+            self.table(
+                &["coset", "minimal polynomial"],
+                &roots.cosets.iter().collect(),
+                |(coset, minimal)| {
+                    vec![
+                        self.printer().list(coset.len(), |k| coset[k].to_string()),
+                        self.poly(polys, minimal),
+                    ]
+                },
+            );
         }
         say!(self, "So $g = {}$.", self.poly(polys, &code.generator));
         say!(self, "The dimension is ${} - {} = {}$.", code.length, code.redundancy(), code.dimension());
-        say!(self, "The longest run has {}, so the code corrects {}.", counted(roots.count, "root"), counted(roots.count / 2, "error"));
+        say!(
+            self,
+            "The longest run has {}, so the code corrects {}.",
+            counted(roots.count, "root"),
+            counted(roots.count / 2, "error")
+        );
     }
 
     pub fn encode(&self, code: &Code, message: &Poly) -> Result<Poly> {
@@ -39,7 +56,11 @@ impl Page {
         say!(self, "Read the message as $m = {}$, highest first.", self.poly(polys, message));
         say!(self, "Make room for the parity: $m*x^{} = {}$.", code.redundancy(), self.poly(polys, &shifted));
         let word = polys.sub(&shifted, &self.division(polys, &shifted, &code.generator)?.1);
-        say!(self, "Subtracting the remainder leaves a multiple of the generator, the codeword ${}$.", self.poly(polys, &word));
+        say!(
+            self,
+            "Subtracting the remainder leaves a multiple of the generator, the codeword ${}$.",
+            self.poly(polys, &word)
+        );
         Ok(word)
     }
 
@@ -53,16 +74,28 @@ impl Page {
         if let (Some(stages), Some(roots)) = (&decoding.locating, &code.roots) {
             self.locating(code, roots, stages);
         } else {
-            say!(self, "Its syndrome is $r mod g = {}$, which depends only on the errors.", self.poly(polys, &code.syndrome(word)));
+            say!(
+                self,
+                "Its syndrome is $r mod g = {}$, which depends only on the errors.",
+                self.poly(polys, &code.syndrome(word))
+            );
             say!(self, "Look it up in the table of the syndromes of all errors that the code corrects.");
             let terms = decoding.errors.terms().rev();
             self.table(&["position", "error", "its syndrome"], &terms.collect(), |(exponent, value)| {
                 let error = polys.monomial(value.clone(), *exponent);
-                vec![(code.length - 1 - exponent).to_string(), self.poly(polys, &error), self.poly(polys, &code.syndrome(&error))]
+                vec![
+                    (code.length - 1 - exponent).to_string(),
+                    self.poly(polys, &error),
+                    self.poly(polys, &code.syndrome(&error)),
+                ]
             });
         }
         let codeword = self.poly(polys, &polys.sub(word, &decoding.errors));
-        say!(self, "The error is $e = {}$, so the codeword is $r - e = {codeword}$.", self.poly(polys, &decoding.errors));
+        say!(
+            self,
+            "The error is $e = {}$, so the codeword is $r - e = {codeword}$.",
+            self.poly(polys, &decoding.errors)
+        );
         say!(self, "The message is its first {}.", counted(code.dimension(), "symbol"));
         Ok(decoding.message)
     }
@@ -70,19 +103,37 @@ impl Page {
     fn locating(&self, code: &Code, roots: &Roots, stages: &Locating) {
         let (field, polys) = (&roots.field, roots.field.polys());
         self.introduce_alpha(roots);
-        say!(self, "Codewords vanish at the roots of the generator, so the syndromes $r(α^j)$ depend only on the errors.");
-        self.table(&["$j$", "syndrome"], &(roots.first..).zip(&stages.syndromes).collect(), |(j, syndrome)| {
-            vec![j.to_string(), self.elem(field, syndrome)]
-        });
+        say!(
+            self,
+            "Codewords vanish at the roots of the generator, so the syndromes $r(α^j)$ depend only on the errors."
+        );
+        self.table(
+            &["$j$", "syndrome"],
+            &(roots.first..).zip(&stages.syndromes).collect(),
+            |(j, syndrome)| vec![j.to_string(), self.elem(field, syndrome)],
+        );
         if stages.values.is_empty() {
             say!(self, "They are all 0.");
             return;
         }
         if !stages.erasure_locator.is_one() {
-            say!(self, "The erasures give the known factor ${}$ of the locator.", self.poly(polys, &stages.erasure_locator));
+            say!(
+                self,
+                "The erasures give the known factor ${}$ of the locator.",
+                self.poly(polys, &stages.erasure_locator)
+            );
         }
-        say!(self, "The shortest recurrence of the syndromes (Berlekamp–Massey) gives the locator $Λ = {}$.", self.poly(polys, &stages.locator));
-        say!(self, "With $S$ the series of the syndromes, $Ω = S*Λ mod x^{} = {}$.", roots.count, self.poly(polys, &stages.evaluator));
+        say!(
+            self,
+            "The shortest recurrence of the syndromes (Berlekamp–Massey) gives the locator $Λ = {}$.",
+            self.poly(polys, &stages.locator)
+        );
+        say!(
+            self,
+            "With $S$ the series of the syndromes, $Ω = S*Λ mod x^{} = {}$.",
+            roots.count,
+            self.poly(polys, &stages.evaluator)
+        );
         say!(
             self,
             "Each root $z = α^-k$ of $Λ$ marks an error in the coefficient of $x^k$. Its value is $-z^({} - 1)*Ω(z)/Λ'(z)$ \
@@ -90,7 +141,11 @@ impl Page {
             roots.first
         );
         self.table(&["$k$", "position", "value"], &stages.values.iter().collect(), |(exponent, value)| {
-            vec![exponent.to_string(), (code.length - 1 - exponent).to_string(), self.elem(&code.field, value)]
+            vec![
+                exponent.to_string(),
+                (code.length - 1 - exponent).to_string(),
+                self.elem(&code.field, value),
+            ]
         });
     }
 }

@@ -39,7 +39,13 @@ impl Page {
         let cell = |row: &Row, exponent: usize| {
             let c = row.poly.coeff(exponent);
             match () {
-                () if tight => if row.shown.contains(&exponent) { c.word().to_string() } else { String::new() },
+                () if tight => {
+                    if row.shown.contains(&exponent) {
+                        c.word().to_string()
+                    } else {
+                        String::new()
+                    }
+                }
                 () if c.is_zero() => if exponent == 0 && row.poly.is_zero() { "0" } else { "" }.to_owned(),
                 () if exponent == row.poly.degree() => self.printer().term(ring, &c, exponent, "x"),
                 () => match self.printer().term(ring, &c, exponent, "x") {
@@ -63,19 +69,39 @@ impl Page {
 
     /// Each term is subtracted if its flag is set.
     pub fn sum(&self, polys: PolyRing, terms: &[(bool, Poly)]) -> Poly {
-        let add = |sum: Poly, (minus, f): &(bool, Poly)| if *minus { polys.sub(&sum, f) } else { polys.add(&sum, f) };
+        let add = |sum: Poly, (minus, f): &(bool, Poly)| {
+            if *minus { polys.sub(&sum, f) } else { polys.add(&sum, f) }
+        };
         let sum = terms.iter().fold(polys.zero(), add);
         match polys.ring {
-            ring if ring.is_binary() => say!(self, "Add the coefficients of each power. As $1 + 1 = 0$, equal terms cancel."),
+            ring if ring.is_binary() => {
+                say!(self, "Add the coefficients of each power. As $1 + 1 = 0$, equal terms cancel.")
+            }
             ring if ring.is_integers() => say!(self, "Add the coefficients of each power."),
-            ring => say!(self, "Add the coefficients of each power, in ${}$.", self.printer().short_ring(ring)),
+            ring => {
+                say!(self, "Add the coefficients of each power, in ${}$.", self.printer().short_ring(ring))
+            }
         }
-        let sign = |index: usize| if terms[index].0 { "-" } else if index > 0 { "+" } else { "" };
+        let sign = |index: usize| {
+            if terms[index].0 {
+                "-"
+            } else if index > 0 {
+                "+"
+            } else {
+                ""
+            }
+        };
         let indices: Trace<usize> = (0..terms.len()).collect();
-        let row = |index: usize| Row { rule: (index + 1 == terms.len()).then_some(0..usize::MAX), ..Row::new(sign(index), &terms[index].1) };
+        let row = |index: usize| Row {
+            rule: (index + 1 == terms.len()).then_some(0..usize::MAX),
+            ..Row::new(sign(index), &terms[index].1)
+        };
         let rows = || (0..terms.len()).map(row).chain([Row::new("", &sum)]).collect::<Vec<_>>();
         if indices.whole().is_none() || !self.sheet(polys.ring, &rows(), self.in_bits(polys.ring)) {
-            self.each(&indices, |&index| say!(self, 1 => "${:1} {}$", sign(index), self.factor_text(polys, &terms[index].1)));
+            self.each(
+                &indices,
+                |&index| say!(self, 1 => "${:1} {}$", sign(index), self.factor_text(polys, &terms[index].1)),
+            );
             say!(self, 1 => "$= {}$", self.poly(polys, &sum));
         }
         sum
@@ -98,7 +124,9 @@ impl Page {
             self.sheet(polys.ring, &rows, self.in_bits(polys.ring))
         });
         if !in_columns {
-            self.table(&["term", "partial product"], &trace, |step| vec![self.poly(polys, &step.term), self.poly(polys, &step.product)]);
+            self.table(&["term", "partial product"], &trace, |step| {
+                vec![self.poly(polys, &step.term), self.poly(polys, &step.product)]
+            });
         }
         say!(self, "The product is ${}$.", self.poly(polys, &product));
         product
@@ -108,7 +136,13 @@ impl Page {
         self.long_division(polys, a, b, self.in_bits(polys.ring))
     }
 
-    pub(super) fn long_division(&self, polys: PolyRing, a: &Poly, b: &Poly, in_bits: bool) -> Result<(Poly, Poly)> {
+    pub(super) fn long_division(
+        &self,
+        polys: PolyRing,
+        a: &Poly,
+        b: &Poly,
+        in_bits: bool,
+    ) -> Result<(Poly, Poly)> {
         let mut trace = self.trace();
         let (quotient, remainder) = divide::long_division(polys, a, b, &mut trace)?;
         let show = |f: &Poly| match f {
@@ -119,14 +153,22 @@ impl Page {
             say!(self, "${}$ has a lower degree than ${}$, so it is the remainder.", show(a), show(b));
             return Ok((quotient, remainder));
         }
-        say!(self, "Divide by ${}$: each step subtracts the multiple of it that cancels the leading term.", show(b));
+        say!(
+            self,
+            "Divide by ${}$: each step subtracts the multiple of it that cancels the leading term.",
+            show(b)
+        );
         let as_staircase = trace.whole().is_some_and(|steps| {
             // The divisor stands before the dividend if there is room for it.
             [format!("{} )", show(b).trim_start_matches("0b")), ")".to_owned()].iter().any(|bracket| {
                 let mut rows = vec![Row::new("", &quotient).ruled(0..usize::MAX), Row::new(bracket, a)];
                 for step in &steps {
                     let span = step.term.degree()..step.subtracted.len();
-                    rows.push(Row::new("-", &step.subtracted).from(span.start).ruled(if in_bits { span } else { 0..span.end }));
+                    rows.push(Row::new("-", &step.subtracted).from(span.start).ruled(if in_bits {
+                        span
+                    } else {
+                        0..span.end
+                    }));
                     rows.push(Row::new("", &step.remainder));
                 }
                 self.sheet(polys.ring, &rows, in_bits)
@@ -135,7 +177,11 @@ impl Page {
         if !as_staircase {
             say!(self, 1 => "Start from ${}$.", show(a));
             self.table(&["quotient term", "subtract", "leaves"], &trace, |step| {
-                vec![self.printer().poly(polys.ring, &step.term), show(&step.subtracted), show(&step.remainder)]
+                vec![
+                    self.printer().poly(polys.ring, &step.term),
+                    show(&step.subtracted),
+                    show(&step.remainder),
+                ]
             });
         }
         say!(self, "The quotient is ${}$ and the remainder is ${}$.", show(&quotient), show(&remainder));
@@ -145,7 +191,12 @@ impl Page {
     /// The remainder of `a` modulo `modulus`.
     pub fn reduction(&self, polys: PolyRing, a: &Poly, modulus: &Poly) -> Result<Poly> {
         if a.len() < modulus.len() {
-            say!(self, "The degree of ${}$ is below {}, so there is nothing to reduce.", self.poly(polys, a), modulus.degree());
+            say!(
+                self,
+                "The degree of ${}$ is below {}, so there is nothing to reduce.",
+                self.poly(polys, a),
+                modulus.degree()
+            );
             return Ok(a.clone());
         }
         say!(self, "Reduce ${}$ modulo ${}$.", self.poly(polys, a), self.poly(polys, modulus));
@@ -156,7 +207,15 @@ impl Page {
     pub fn integer_division(&self, a: &Int, b: &Int) -> (Int, Int) {
         let (quotient, remainder) = a.div_floor(b);
         let signed = |n: &Int| if *n < Int::ZERO { format!("({})", self.int(n)) } else { self.int(n) };
-        say!(self, "Divide by ${}$: ${} = {}*{} + {}$.", self.int(b), self.int(a), self.int(&quotient), signed(b), signed(&remainder));
+        say!(
+            self,
+            "Divide by ${}$: ${} = {}*{} + {}$.",
+            self.int(b),
+            self.int(a),
+            self.int(&quotient),
+            signed(b),
+            signed(&remainder)
+        );
         (quotient, remainder)
     }
 }

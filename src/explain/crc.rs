@@ -13,15 +13,28 @@ impl Page {
         }
         let (bits, hex) = (|v, width| printer.pattern(v, width, false), |v| printer.pattern(v, width, true));
         let generator = Poly::Bits(crc.poly.clone());
-        say!(self, "The width is {width}, and the generator is ${}$.", printer.poly(Ring::binary(), &generator));
-        let order = if crc.reflect_in { "Reflect each byte (refin), so that its lowest bit comes first" } else { "Take each byte highest bit first (no refin)" };
+        say!(
+            self,
+            "The width is {width}, and the generator is ${}$.",
+            printer.poly(Ring::binary(), &generator)
+        );
+        let order = if crc.reflect_in {
+            "Reflect each byte (refin), so that its lowest bit comes first"
+        } else {
+            "Take each byte highest bit first (no refin)"
+        };
         say!(self, "The data has {}. {order}:", counted(data.len(), "byte"));
         say!(self, 1 => "${}$", bits(&stages.message, 8 * data.len()));
         say!(self, "Pad with {width} zeros, and add init, ${}$, to the first {width} bits:", hex(&crc.init));
         say!(self, 1 => "${}$", bits(&stages.dividend, 8 * data.len() + width));
         self.long_division(Ring::binary().polys(), &Poly::Bits(stages.dividend.clone()), &generator, true)?;
         match crc.reflect_out {
-            true => say!(self, "Reflect the remainder ${}$ (refout) to ${}$.", hex(&stages.remainder), hex(&stages.reflected)),
+            true => say!(
+                self,
+                "Reflect the remainder ${}$ (refout) to ${}$.",
+                hex(&stages.remainder),
+                hex(&stages.reflected)
+            ),
             false => say!(self, "The remainder ${}$ is not reflected (no refout).", hex(&stages.remainder)),
         }
         say!(self, "Add xorout, ${}$.", hex(&crc.xor_out));

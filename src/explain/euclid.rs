@@ -48,7 +48,10 @@ impl Page {
         let outcome = divide::euclid(d, a, b, &mut trace);
         if extended {
             say!(self, "Let $a = {}$ and $b = {}$.", d.write(self, a), d.write(self, b));
-            say!(self, "Each row is the one two above, minus $q$ times the one above, so $r = s*a + t*b$ holds in every row.");
+            say!(
+                self,
+                "Each row is the one two above, minus $q$ times the one above, so $r = s*a + t*b$ holds in every row."
+            );
         } else {
             say!(self, "Each $r$ is the remainder of the two above it, and $q$ their quotient.");
         }
@@ -56,42 +59,70 @@ impl Page {
         self.table(&["$q$", "$r$", "$s$", "$t$"][..columns], &trace, |step| {
             index += 1;
             let quotient = if index > 2 { d.write(self, &step.quotient) } else { String::new() };
-            std::iter::once(quotient).chain(step.row.iter().map(|entry| d.write(self, entry))).take(columns).collect()
+            std::iter::once(quotient)
+                .chain(step.row.iter().map(|entry| d.write(self, entry)))
+                .take(columns)
+                .collect()
         });
         let ([g, s, t], last) = outcome?;
         if g == last {
             say!(self, "The last remainder before 0 is the gcd, ${}$.", d.write(self, &g));
         } else {
             let (last, unit) = (d.write(self, &last), d.write(self, &d.normalizer(&last)?));
-            say!(self, "The last remainder before 0 is ${last}$. Multiply by ${unit}$ to make it {}: the gcd is ${}$.", D::NORMAL, d.write(self, &g));
+            say!(
+                self,
+                "The last remainder before 0 is ${last}$. Multiply by ${unit}$ to make it {}: the gcd is ${}$.",
+                D::NORMAL,
+                d.write(self, &g)
+            );
         }
         if extended {
-            say!(self, "So ${} = {}*a + {}*b$.", d.write(self, &g), d.write_factor(self, &s), d.write_factor(self, &t));
+            say!(
+                self,
+                "So ${} = {}*a + {}*b$.",
+                d.write(self, &g),
+                d.write_factor(self, &s),
+                d.write_factor(self, &t)
+            );
         }
         Ok([g, s, t])
     }
 
     fn inverse_modulo<D: Written>(&self, d: D, a: &D::Item, modulus: &D::Item) -> Result<Option<D::Item>> {
-        say!(self, "To invert ${}$ modulo ${}$, write 1 as a combination of the two.", d.write(self, a), d.write(self, modulus));
+        say!(
+            self,
+            "To invert ${}$ modulo ${}$, write 1 as a combination of the two.",
+            d.write(self, a),
+            d.write(self, modulus)
+        );
         let [g, _, t] = self.euclid(d, modulus, a, true)?;
         if g != d.constant(1) {
             return Ok(None);
         }
         let inverse = d.divide(&t, modulus)?.1;
         let reduced = if inverse == t { String::new() } else { format!(" ≡ {}", d.write(self, &inverse)) };
-        say!(self, "Modulo $a$ the first product vanishes, so the inverse of $b$ is ${}{reduced}$.", d.write(self, &t));
+        say!(
+            self,
+            "Modulo $a$ the first product vanishes, so the inverse of $b$ is ${}{reduced}$.",
+            d.write(self, &t)
+        );
         Ok(Some(inverse))
     }
 
     pub fn inverse(&self, ring: &Ring, a: &Elem) -> Result<Elem> {
         let found = match ring.modulus() {
             _ if a.is_zero() => None,
-            None => self.inverse_modulo(Integers, &ring.number(a), ring.characteristic())?.map(|n| ring.integer(&n)),
-            Some(modulus) if ring.base().is_field() => {
-                self.inverse_modulo(modulus.polys(), &ring.lift(a), modulus.poly())?.map(|f| ring.class_of_reduced(f))
-            }
+            None => self
+                .inverse_modulo(Integers, &ring.number(a), ring.characteristic())?
+                .map(|n| ring.integer(&n)),
+            Some(modulus) if ring.base().is_field() => self
+                .inverse_modulo(modulus.polys(), &ring.lift(a), modulus.poly())?
+                .map(|f| ring.class_of_reduced(f)),
             Some(_) => {
-                say!(self, "The coefficients lie in no field, so solve $a*t = 1$ as a linear system for those of $t$.");
+                say!(
+                    self,
+                    "The coefficients lie in no field, so solve $a*t = 1$ as a linear system for those of $t$."
+                );
                 ring.try_inv(a)
             }
         };
@@ -101,7 +132,11 @@ impl Page {
     pub fn crt<D: Written>(&self, d: D, congruences: &[(D::Item, D::Item)]) -> Result<D::Item> {
         let mut trace: Trace<_> = self.trace();
         let solution = domain::crt(d, congruences, |step| trace.record(|| step));
-        let (one, show, factor) = (d.constant(1), |item: &D::Item| d.write(self, item), |item: &D::Item| d.write_factor(self, item));
+        let (one, show, factor) = (
+            d.constant(1),
+            |item: &D::Item| d.write(self, item),
+            |item: &D::Item| d.write_factor(self, item),
+        );
         say!(self, "Find $z$ by taking in one congruence at a time.");
         self.each(&trace, |step| {
             let (r, m, z) = (show(&step.remainder), show(&step.modulus), show(&step.solution));

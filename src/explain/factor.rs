@@ -63,7 +63,11 @@ impl Page {
         let radical = polys.product(&parts);
         let name = if radical == f { "f" } else { "s" };
         if radical != f {
-            say!(self, "The square-free part, with each factor once, is $s = {}$.", self.poly(polys, &radical));
+            say!(
+                self,
+                "The square-free part, with each factor once, is $s = {}$.",
+                self.poly(polys, &radical)
+            );
         }
         let irreducibles = match method {
             FactorMethod::Berlekamp => self.berlekamp(polys, &radical, name)?,
@@ -72,7 +76,9 @@ impl Page {
         let factors = factor::with_multiplicities(polys, &f, irreducibles);
         if radical != f && self.is_on() {
             say!(self, "Divide $f$ by each factor for as long as that is exact.");
-            self.table(&["factor", "multiplicity"], &factors.iter().collect(), |(g, times)| vec![self.poly(polys, g), times.to_string()]);
+            self.table(&["factor", "multiplicity"], &factors.iter().collect(), |(g, times)| {
+                vec![self.poly(polys, g), times.to_string()]
+            });
         }
         Ok(factors)
     }
@@ -82,11 +88,20 @@ impl Page {
         let factors = factor::by_trial(polys, f, &mut trace);
         say!(self, "Try the monic irreducibles in order, and go on with the quotient whenever one divides.");
         self.table(&["dividend", "divisor", "remainder", "quotient"], &trace, |(dividend, step)| {
-            let quotient = if step.remainder.is_zero() { self.poly(polys, &step.quotient) } else { String::new() };
-            [dividend, &step.divisor, &step.remainder].map(|f| self.poly(polys, f)).into_iter().chain([quotient]).collect()
+            let quotient =
+                if step.remainder.is_zero() { self.poly(polys, &step.quotient) } else { String::new() };
+            [dividend, &step.divisor, &step.remainder]
+                .map(|f| self.poly(polys, f))
+                .into_iter()
+                .chain([quotient])
+                .collect()
         });
         if let Some((last, _)) = factors.last() {
-            say!(self, "What is left, ${}$, has no factor of up to half its degree, so it is irreducible.", self.poly(polys, last));
+            say!(
+                self,
+                "What is left, ${}$, has no factor of up to half its degree, so it is irreducible.",
+                self.poly(polys, last)
+            );
         }
         factors
     }
@@ -98,7 +113,11 @@ impl Page {
             return Ok(kernel.basis);
         }
         let (q, columns) = (polys.ring.size(), kernel.q.transpose());
-        say!(self, "Look for the $h$ with $h^{0} ≡ h (mod {name})$. Column $j$ of $Q$ holds $x^({0}j) mod {name}$, constant term on top.", self.int(q));
+        say!(
+            self,
+            "Look for the $h$ with $h^{0} ≡ h (mod {name})$. Column $j$ of $Q$ holds $x^({0}j) mod {name}$, constant term on top.",
+            self.int(q)
+        );
         let indices: Trace<usize> = (0..f.degree()).collect();
         self.table(&["$j$", "power", &format!("modulo ${name}$")], &indices, |&j| {
             vec![j.to_string(), format!("x^{}", self.int(&(q * j))), self.poly(polys, columns.row(j))]
@@ -110,7 +129,11 @@ impl Page {
         say!(self, "Each free column gives one member of a basis.");
         self.each(&kernel.basis.iter().collect(), |h| say!(self, 1 => "$h = {}$", self.poly(polys, h)));
         let count = kernel.basis.len();
-        say!(self, "The kernel has dimension {count}, so ${name}$ has {}.", counted(count, "irreducible factor"));
+        say!(
+            self,
+            "The kernel has dimension {count}, so ${name}$ has {}.",
+            counted(count, "irreducible factor")
+        );
         Ok(kernel.basis)
     }
 
@@ -118,9 +141,16 @@ impl Page {
         let (basis, mut trace) = (self.berlekamp_kernel(polys, f, name)?, self.trace());
         let factors = berlekamp::refine(polys, f, &basis, &mut trace)?;
         if !trace.is_empty() {
-            say!(self, "Each factor $g$ is the product of the $gcd(g, h - a)$ over all constants $a$. Refine until there are {}.", basis.len());
+            say!(
+                self,
+                "Each factor $g$ is the product of the $gcd(g, h - a)$ over all constants $a$. Refine until there are {}.",
+                basis.len()
+            );
             if !is_searched(polys) {
-                say!(self, "Only the roots of the minimal polynomial of $h$ modulo $g$ need to be tried as $a$.");
+                say!(
+                    self,
+                    "Only the roots of the minimal polynomial of $h$ modulo $g$ need to be tried as $a$."
+                );
             }
         }
         let mut current = None;
@@ -152,7 +182,11 @@ impl Page {
             if count == 1 {
                 say!(self, "${}$ is the only factor of degree {degree}.", self.poly(polys, &product));
             } else {
-                say!(self, "${}$ is the product of {count} factors of degree {degree}.", self.poly(polys, &product));
+                say!(
+                    self,
+                    "${}$ is the product of {count} factors of degree {degree}.",
+                    self.poly(polys, &product)
+                );
             }
             factors.extend(self.equal_degree(polys, &product, degree));
         }
@@ -167,19 +201,28 @@ impl Page {
         }
         let separator = match field.absolute_degree() * degree {
             _ if !field.has_characteristic_two() => {
-                format!("$t = h^(({} - 1)/2) - 1$", self.frobenius_exponent(field.size(), degree).trim_matches(['(', ')']))
+                format!(
+                    "$t = h^(({} - 1)/2) - 1$",
+                    self.frobenius_exponent(field.size(), degree).trim_matches(['(', ')'])
+                )
             }
             1 => "the trace $t = h$".to_owned(),
             2 => "the trace $t = h + h^2$".to_owned(),
             3 => "the trace $t = h + h^2 + h^4$".to_owned(),
-            terms => format!("the trace $t = h + h^2 + … + h^{}$", self.frobenius_exponent(&2.into(), terms - 1)),
+            terms => {
+                format!("the trace $t = h + h^2 + … + h^{}$", self.frobenius_exponent(&2.into(), terms - 1))
+            }
         };
         say!(self, "Equal degrees: for a random $h$, about half of the factors of $g$ divide {separator}.");
         self.table(&["$g$", "$h$", "$t mod g$", "$gcd(g, t)$"], &trace, |step| {
             [&step.g, &step.h, &step.separator, &step.gcd].map(|f| self.poly(polys, f)).into()
         });
         let simple: Factors = factors.iter().map(|f| (f.clone(), 1)).collect();
-        say!(self, "The gcds and their cofactors give ${}$.", self.printer().factors(field, &Elem::ONE, &simple));
+        say!(
+            self,
+            "The gcds and their cofactors give ${}$.",
+            self.printer().factors(field, &Elem::ONE, &simple)
+        );
         factors
     }
 }

@@ -29,7 +29,15 @@ impl Page {
         f.ring().require_field("testing for irreducibility")?;
         if f.poly().degree() < 2 {
             let linear = f.poly().degree() == 1;
-            say!(self, "{}", if linear { "Every polynomial of degree 1 is irreducible." } else { "A constant is not irreducible." });
+            say!(
+                self,
+                "{}",
+                if linear {
+                    "Every polynomial of degree 1 is irreducible."
+                } else {
+                    "A constant is not irreducible."
+                }
+            );
             return Ok(linear);
         }
         let (polys, f) = (f.polys(), self.introduce(f, "testing for irreducibility")?);
@@ -49,29 +57,54 @@ impl Page {
     fn trial_test(&self, polys: PolyRing, f: &Poly) -> bool {
         let mut trace = self.trace();
         let verdict = irreducible::by_trial(polys, f, &mut trace);
-        say!(self, "A reducible $f$ has an irreducible factor of degree at most {}, so divide by each of those.", f.degree() / 2);
+        say!(
+            self,
+            "A reducible $f$ has an irreducible factor of degree at most {}, so divide by each of those.",
+            f.degree() / 2
+        );
         self.table(&["divisor", "quotient", "remainder"], &trace, |step| {
             [&step.divisor, &step.quotient, &step.remainder].map(|f| self.poly(polys, f)).into()
         });
-        say!(self, "{}", if verdict { "None divides $f$, so it is irreducible." } else { "The last one divides $f$, so it is reducible." });
+        say!(
+            self,
+            "{}",
+            if verdict {
+                "None divides $f$, so it is irreducible."
+            } else {
+                "The last one divides $f$, so it is reducible."
+            }
+        );
         verdict
     }
 
     pub(super) fn value_table(&self, polys: PolyRing, values: &[[Elem; 2]]) {
         if self.is_on() {
-            self.table(&["$c$", "$f(c)$"], &values.iter().collect(), |pair| pair.iter().map(|a| self.elem(polys.ring, a)).collect());
+            self.table(&["$c$", "$f(c)$"], &values.iter().collect(), |pair| {
+                pair.iter().map(|a| self.elem(polys.ring, a)).collect()
+            });
         }
     }
 
     fn repeated_factors(&self, polys: PolyRing, derivative: &Poly, gcd: &Poly) {
-        let conclusion = if gcd.is_one() { "no factor is repeated" } else { "a factor is repeated, and $f$ is reducible" };
-        say!(self, "$f' = {}$ and $gcd(f, f') = {}$, so {conclusion}.", self.poly(polys, derivative), self.poly(polys, gcd));
+        let conclusion =
+            if gcd.is_one() { "no factor is repeated" } else { "a factor is repeated, and $f$ is reducible" };
+        say!(
+            self,
+            "$f' = {}$ and $gcd(f, f') = {}$, so {conclusion}.",
+            self.poly(polys, derivative),
+            self.poly(polys, gcd)
+        );
     }
 
     fn frobenius_table(&self, polys: PolyRing, trace: &Trace<FrobeniusStep>) {
         self.table(&["$i$", "$h$", "$h mod f$", "$gcd(f, h)$"], trace, |step| {
             let gcd = step.gcd.as_ref().map(|gcd| self.poly(polys, gcd)).unwrap_or_default();
-            vec![step.index.to_string(), self.field_equation(polys.ring, step.index), self.poly(polys, &step.difference), gcd]
+            vec![
+                step.index.to_string(),
+                self.field_equation(polys.ring, step.index),
+                self.poly(polys, &step.difference),
+                gcd,
+            ]
         });
     }
 
@@ -88,7 +121,10 @@ impl Page {
         self.repeated_factors(polys, derivative, gcd);
         if !test.steps.is_empty() {
             let (q, half) = (self.int(polys.ring.size()), f.degree() / 2);
-            say!(self, "Each irreducible of degree $i$ divides $h = x^({q}^i) - x$. Try the degrees up to {half}.");
+            say!(
+                self,
+                "Each irreducible of degree $i$ divides $h = x^({q}^i) - x$. Try the degrees up to {half}."
+            );
             self.frobenius_table(polys, &test.steps);
         }
         if test.verdict {
@@ -112,7 +148,15 @@ impl Page {
                 indices.join(", ")
             );
             self.frobenius_table(polys, &trace);
-            say!(self, "{}", if verdict { "Both hold, so $f$ is irreducible." } else { "The last row fails, so $f$ is reducible." });
+            say!(
+                self,
+                "{}",
+                if verdict {
+                    "Both hold, so $f$ is irreducible."
+                } else {
+                    "The last row fails, so $f$ is reducible."
+                }
+            );
         }
         verdict
     }

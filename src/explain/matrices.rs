@@ -13,10 +13,13 @@ const WRITTEN_WIDTH: usize = 24;
 impl Page {
     /// With a bar before column `bar`.
     pub(super) fn matrix(&self, matrix: &Matrix, bar: Option<usize>) {
-        if !(1..=WRITTEN_HEIGHT).contains(&matrix.height()) || !(1..=WRITTEN_WIDTH).contains(&matrix.width()) {
-            return self.add(Block::Step(2, Line::text(format!("… a {} matrix is left out …", matrix.shape()))));
+        if !(1..=WRITTEN_HEIGHT).contains(&matrix.height()) || !(1..=WRITTEN_WIDTH).contains(&matrix.width())
+        {
+            return self
+                .add(Block::Step(2, Line::text(format!("… a {} matrix is left out …", matrix.shape()))));
         }
-        let row = |row: &Poly| row.padded(matrix.width()).map(|entry| self.elem(matrix.ring(), &entry)).collect();
+        let row =
+            |row: &Poly| row.padded(matrix.width()).map(|entry| self.elem(matrix.ring(), &entry)).collect();
         self.add(Block::Matrix { cells: matrix.rows().iter().map(row).collect(), bar, indented: true });
     }
 
@@ -66,10 +69,16 @@ impl Page {
             say!(self, "Every column has a pivot, so only 0 is in the kernel.");
             return Ok(basis);
         }
-        say!(self, "Set one free unknown to 1 and the others to 0; each row then gives the unknown of its pivot.");
+        say!(
+            self,
+            "Set one free unknown to 1 and the others to 0; each row then gives the unknown of its pivot."
+        );
         let free = (0..width).filter(|column| pivots.binary_search(column).is_err());
         self.table(&["free column", "vector"], &free.zip(&basis).collect(), |(column, v)| {
-            vec![(column + 1).to_string(), self.printer().list(width, |j| self.elem(matrix.ring(), &v.coeff(j)))]
+            vec![
+                (column + 1).to_string(),
+                self.printer().list(width, |j| self.elem(matrix.ring(), &v.coeff(j))),
+            ]
         });
         Ok(basis)
     }
@@ -80,11 +89,16 @@ impl Page {
             matrix.solve(right)?;
         }
         say!(self, "Write the right side beside the matrix, and reduce the rows.");
-        let Echelon { matrix: reduced, pivots, .. } = self.eliminate(&augmented, Goal::Reduced, Some(unknowns))?;
+        let Echelon { matrix: reduced, pivots, .. } =
+            self.eliminate(&augmented, Goal::Reduced, Some(unknowns))?;
         let solution = reduced.solution_of_reduced(&pivots, unknowns)?;
         match unknowns - pivots.len() {
             0 => say!(self, "Each row now gives one unknown."),
-            free => say!(self, "Set {} to 0; each row then gives the unknown of its pivot.", counted(free, "free unknown")),
+            free => say!(
+                self,
+                "Set {} to 0; each row then gives the unknown of its pivot.",
+                counted(free, "free unknown")
+            ),
         }
         Ok(solution)
     }
@@ -105,13 +119,19 @@ impl Page {
     pub fn det(&self, matrix: &Matrix) -> Result<Elem> {
         matrix.require_square("the determinant")?;
         let ring = matrix.ring();
-        say!(self, "Make the matrix triangular. Subtracting rows keeps the determinant, and a swap changes its sign.");
+        say!(
+            self,
+            "Make the matrix triangular. Subtracting rows keeps the determinant, and a swap changes its sign."
+        );
         let echelon = self.eliminate(matrix, Goal::Triangular, None)?;
         let diagonal: Vec<Elem> = (0..matrix.width()).map(|i| echelon.matrix.entry(i, i)).collect();
         let product = diagonal.iter().fold(Elem::ONE, |product, entry| ring.mul(&product, entry));
         let written = match diagonal.iter().collect::<Trace<_>>().whole() {
             Some(entries) if entries.len() > 1 => {
-                let factor = |entry: &&&Elem| Some(self.elem(ring, entry)).map(|e| if e.starts_with('-') { format!("({e})") } else { bracketed(e) });
+                let factor = |entry: &&&Elem| {
+                    Some(self.elem(ring, entry))
+                        .map(|e| if e.starts_with('-') { format!("({e})") } else { bracketed(e) })
+                };
                 entries.iter().filter_map(factor).collect::<Vec<_>>().join("*") + " = "
             }
             _ => String::new(),

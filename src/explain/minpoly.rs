@@ -10,12 +10,30 @@ impl Page {
         let minimal = minpoly::by_conjugates(field, a, &mut trace)?;
         if self.is_on() {
             let (q, degree) = (field.base().size(), minimal.degree());
-            say!(self, "Let $a = {}$. With each root $c$, the minimal polynomial has the root $c^{}$.", self.elem(field, a), self.int(q));
-            let name = |index| if index == 0 { "a".to_owned() } else { format!("a^{}", self.frobenius_exponent(q, index)) };
-            self.table(&["conjugate", "$c$"], &trace, |step| vec![name(step.index), self.elem(field, &step.conjugate)]);
-            say!(self, "Then ${} = a$ again, so $a$ has {}. Multiply the $x - c$ in turn.", name(degree), counted(degree, "conjugate"));
+            say!(
+                self,
+                "Let $a = {}$. With each root $c$, the minimal polynomial has the root $c^{}$.",
+                self.elem(field, a),
+                self.int(q)
+            );
+            let name = |index| {
+                if index == 0 { "a".to_owned() } else { format!("a^{}", self.frobenius_exponent(q, index)) }
+            };
+            self.table(&["conjugate", "$c$"], &trace, |step| {
+                vec![name(step.index), self.elem(field, &step.conjugate)]
+            });
+            say!(
+                self,
+                "Then ${} = a$ again, so $a$ has {}. Multiply the $x - c$ in turn.",
+                name(degree),
+                counted(degree, "conjugate")
+            );
             self.each(&trace, |step| say!(self, 1 => "${}$", self.poly(field.polys(), &step.product)));
-            say!(self, "All the coefficients of the product lie in ${}$.", self.printer().short_ring(field.base()));
+            say!(
+                self,
+                "All the coefficients of the product lie in ${}$.",
+                self.printer().short_ring(field.base())
+            );
         }
         Ok(minimal)
     }
@@ -25,7 +43,12 @@ impl Page {
         let minimal = minpoly::by_dependence(ring, a, &mut trace)?;
         if self.is_on() {
             let (base, printer) = (ring.base(), self.printer());
-            say!(self, "Let $a = {}$. Write its powers as vectors over ${}$, until one depends on those before.", self.elem(ring, a), printer.short_ring(base));
+            say!(
+                self,
+                "Let $a = {}$. Write its powers as vectors over ${}$, until one depends on those before.",
+                self.elem(ring, a),
+                printer.short_ring(base)
+            );
             self.table(&["$k$", "$a^k$", "coordinates"], &trace, |(exponent, power)| {
                 vec![exponent.to_string(), self.elem(ring, power), printer.digits(ring, power)]
             });

@@ -16,7 +16,6 @@ mod power;
 mod roots;
 mod sequences;
 
-pub use euclid::Written;
 pub use factor::FactorMethod;
 pub use irreducible::IrreducibilityTest;
 pub use multiply::ProductMethod;

@@ -19,7 +19,13 @@ fn needs_elements() -> Error {
 }
 
 impl Page {
-    pub fn polynomial_product(&self, polys: PolyRing, a: &Poly, b: &Poly, method: ProductMethod) -> Result<Poly> {
+    pub fn polynomial_product(
+        &self,
+        polys: PolyRing,
+        a: &Poly,
+        b: &Poly,
+        method: ProductMethod,
+    ) -> Result<Poly> {
         polys.check_product(a, b)?;
         match method {
             ProductMethod::Schoolbook => Ok(self.schoolbook(polys, a, b)),
@@ -73,16 +79,21 @@ impl Page {
                 Role::Middle => "M",
             };
             let (depth, text) = match &visit.event {
-                Event::Direct { factors: [a, b], product } => {
-                    (visit.depth, format!("${name} = {} = {}$", self.product_text(polys, a, b), self.poly(polys, product)))
-                }
+                Event::Direct { factors: [a, b], product } => (
+                    visit.depth,
+                    format!("${name} = {} = {}$", self.product_text(polys, a, b), self.poly(polys, product)),
+                ),
                 Event::Split { factors: [a, b], at } => {
                     (visit.depth, format!("${name} = {}$, with $m = {at}$:", self.product_text(polys, a, b)))
                 }
                 Event::Join { at, high, cross, low, product } => {
                     let shifted = |f, k| self.product_text(polys, f, &polys.monomial(Elem::ONE, k));
-                    let (high, cross, low) = (shifted(high, 2 * at), shifted(cross, *at), self.factor_text(polys, low));
-                    (visit.depth + 1, format!("so ${name} = {high} + {cross} + {low} = {}$", self.poly(polys, product)))
+                    let (high, cross, low) =
+                        (shifted(high, 2 * at), shifted(cross, *at), self.factor_text(polys, low));
+                    (
+                        visit.depth + 1,
+                        format!("so ${name} = {high} + {cross} + {low} = {}$", self.poly(polys, product)),
+                    )
                 }
             };
             self.add(crate::render::Block::Step(depth + 1, crate::render::Line::marked(&text)));
@@ -106,7 +117,13 @@ impl Page {
             self.table(&["$i$", &format!("$a*{u}^i$"), "", "$b_i$", "sum"], &trace, |step| {
                 let reduced = if step.overflowed { " reduced" } else { "" }.to_owned();
                 let sum = if step.digit.is_zero() { String::new() } else { show(&step.sum) };
-                vec![step.exponent.to_string(), show(&step.shifted), reduced, self.elem(ring.base(), &step.digit), sum]
+                vec![
+                    step.exponent.to_string(),
+                    show(&step.shifted),
+                    reduced,
+                    self.elem(ring.base(), &step.digit),
+                    sum,
+                ]
             });
         }
         Ok(product)
@@ -116,8 +133,13 @@ impl Page {
         require_binary_square(polys.ring, a == b)?;
         let mut trace = self.trace();
         let square = multiply::spread(polys, a, &mut trace);
-        say!(self, "In characteristic 2 the cross terms of a square cancel, so each term moves to twice its place.");
-        self.table(&["term", "square"], &trace, |terms| terms.iter().map(|term| self.poly(polys, term)).collect());
+        say!(
+            self,
+            "In characteristic 2 the cross terms of a square cancel, so each term moves to twice its place."
+        );
+        self.table(&["term", "square"], &trace, |terms| {
+            terms.iter().map(|term| self.poly(polys, term)).collect()
+        });
         say!(self, "The square of ${}$ is ${}$.", self.poly(polys, a), self.poly(polys, &square));
         Ok(square)
     }
@@ -125,7 +147,9 @@ impl Page {
 
 fn require_binary_square(ring: &Ring, is_square: bool) -> Result<()> {
     if !ring.has_characteristic_two() {
-        return Err(Error::undefined("spreading squares only in characteristic 2, not over @").about(ring.clone()));
+        return Err(
+            Error::undefined("spreading squares only in characteristic 2, not over @").about(ring.clone())
+        );
     }
     if !is_square {
         return Err(Error::undefined("spreading makes a square, so both factors must be the same"));

@@ -4,8 +4,8 @@ use super::page::{Page, say};
 use crate::algebra::field::cycles::{self, CycleLengths};
 use crate::algebra::field::order::ceiling_log;
 use crate::algebra::{Elem, Int, IntExt, Poly, PolyRing, Polynomial, Result, Ring};
-use crate::textbook::order::{self, Test};
 use crate::textbook::Trace;
+use crate::textbook::order::{self, Test};
 
 /// Workings of a period show the order of x for up to this many factors.
 const WORKED_FACTORS: usize = 6;
@@ -21,7 +21,11 @@ impl Page {
         ring.order(a)?;
         let (multiple, mut trace) = (ring.unit_exponent()?, self.trace());
         let order = order::order(ring, a, &multiple, &mut trace);
-        let why = if ring.is_field() { ", the number of non-zero elements" } else { ", as that of every unit does" };
+        let why = if ring.is_field() {
+            ", the number of non-zero elements"
+        } else {
+            ", as that of every unit does"
+        };
         say!(self, "The order of ${name}$ divides $n = {}${why}.", self.factored(&multiple));
         if !trace.is_empty() {
             say!(self, "For each prime $p$, replace $n$ by $n/p$ for as long as the power is still 1.");
@@ -36,7 +40,13 @@ impl Page {
         self.order_of(ring, a, "a", &|power| self.elem(ring, power))
     }
 
-    fn has_full_order(&self, ring: &Ring, a: &Elem, name: &str, show: &dyn Fn(&Elem) -> String) -> Result<bool> {
+    fn has_full_order(
+        &self,
+        ring: &Ring,
+        a: &Elem,
+        name: &str,
+        show: &dyn Fn(&Elem) -> String,
+    ) -> Result<bool> {
         let count = ring.unit_count()?;
         if !ring.is_unit(a) {
             say!(self, "${name}$ has no inverse, so it is not primitive.");
@@ -49,11 +59,19 @@ impl Page {
         }
         let (group, mut trace) = (ring.unit_exponent()?, self.trace());
         let full = order::has_full_order(ring, a, &group, &mut trace);
-        say!(self, "A primitive element has order $n = {}$. A smaller order would divide $n/p$ for a prime $p$.", self.factored(&group));
+        say!(
+            self,
+            "A primitive element has order $n = {}$. A smaller order would divide $n/p$ for a prime $p$.",
+            self.factored(&group)
+        );
         self.order_table(name, &trace, show);
         match full {
             true => say!(self, "No such power is 1, so ${name}$ is primitive."),
-            false => say!(self, "A power is 1, so ${name}$ is not primitive: its order is ${}$.", self.int(&ring.order(a)?.value())),
+            false => say!(
+                self,
+                "A power is 1, so ${name}$ is not primitive: its order is ${}$.",
+                self.int(&ring.order(a)?.value())
+            ),
         }
         Ok(full)
     }
@@ -70,12 +88,18 @@ impl Page {
         }
         let (polys, f) = (f.polys(), self.introduce(f, "testing for primitivity")?);
         if !polys.is_irreducible(&f) {
-            say!(self, "A primitive polynomial is irreducible, but $f = {}$.", self.factors_text(polys, &polys.factor(&f)));
+            say!(
+                self,
+                "A primitive polynomial is irreducible, but $f = {}$.",
+                self.factors_text(polys, &polys.factor(&f))
+            );
             return Ok(false);
         }
         say!(self, "It is irreducible, and so it is primitive if $x$ is a primitive element modulo $f$.");
         let field = polys.ring.field_extension(f);
-        self.has_full_order(&field, &field.generator_elem(), "x", &|power| self.poly(polys, &field.lift(power)))
+        self.has_full_order(&field, &field.generator_elem(), "x", &|power| {
+            self.poly(polys, &field.lift(power))
+        })
     }
 
     fn factors_text(&self, polys: PolyRing, factors: &[(Poly, usize)]) -> String {
@@ -93,7 +117,8 @@ impl Page {
 
     pub fn period(&self, f: &Polynomial) -> Result<Int> {
         f.period()?;
-        let (polys, p, factors) = (f.polys(), f.ring().characteristic(), self.introduce_factors(f, "a period")?);
+        let (polys, p, factors) =
+            (f.polys(), f.ring().characteristic(), self.introduce_factors(f, "a period")?);
         let mut periods = Vec::new();
         for (index, (g, _)) in factors.iter().enumerate() {
             let field = polys.ring.field_extension(g.clone());
@@ -102,7 +127,9 @@ impl Page {
                 continue;
             }
             say!(self, "Work modulo ${}$.", self.poly(polys, g));
-            periods.push(self.order_of(&field, &field.generator_elem(), "x", &|power| self.poly(polys, &field.lift(power)))?);
+            periods.push(self.order_of(&field, &field.generator_elem(), "x", &|power| {
+                self.poly(polys, &field.lift(power))
+            })?);
         }
         if factors.len() > WORKED_FACTORS {
             say!(self, "… the same for the other {} is left out …", factors.len() - WORKED_FACTORS);
@@ -110,12 +137,21 @@ impl Page {
         let lcm = periods.iter().fold(Int::ONE, |lcm, period| lcm.lcm_with(period));
         if periods.len() > 1 {
             let listed = self.printer().list(periods.len(), |index| self.int(&periods[index]));
-            say!(self, "For coprime factors take the least common multiple: that of ${listed}$ is ${}$.", self.int(&lcm));
+            say!(
+                self,
+                "For coprime factors take the least common multiple: that of ${listed}$ is ${}$.",
+                self.int(&lcm)
+            );
         }
         let multiplicity = factors.iter().map(|factor| factor.1).max().unwrap_or(1);
         let scale = p.to_the(ceiling_log(p, multiplicity));
         if multiplicity > 1 {
-            say!(self, "A factor occurs {multiplicity} times, so multiply by ${}$, the least power of ${}$ that is no smaller.", self.int(&scale), self.int(p));
+            say!(
+                self,
+                "A factor occurs {multiplicity} times, so multiply by ${}$, the least power of ${}$ that is no smaller.",
+                self.int(&scale),
+                self.int(p)
+            );
         }
         Ok(lcm * scale)
     }
@@ -123,13 +159,20 @@ impl Page {
     pub fn cycle_lengths(&self, f: &Polynomial) -> Result<CycleLengths> {
         let (polys, mut trace) = (f.polys(), self.trace());
         self.introduce_factors(f, "counting cycles")?;
-        let lengths = cycles::cycle_lengths(f, |g, times, states| trace.record(|| ((g.clone(), times), states.clone())))?;
+        let lengths = cycles::cycle_lengths(f, |g, times, states| {
+            trace.record(|| ((g.clone(), times), states.clone()))
+        })?;
         say!(self, "A state is one residue modulo each prime power. Count those on a cycle by their period.");
         self.table(&["modulo", "states"], &trace, |(power, states)| {
-            let counts = states.iter().map(|(period, count)| format!("${}$ of period ${}$", self.int(count), self.int(period)));
+            let counts = states
+                .iter()
+                .map(|(period, count)| format!("${}$ of period ${}$", self.int(count), self.int(period)));
             vec![self.factors_text(polys, std::slice::from_ref(power)), counts.collect::<Vec<_>>().join(", ")]
         });
-        say!(self, "A state's period is the least common multiple of those of its residues, and a cycle has as many states as its length.");
+        say!(
+            self,
+            "A state's period is the least common multiple of those of its residues, and a cycle has as many states as its length."
+        );
         self.table(&["length", "states", "cycles"], &lengths.iter().collect(), |(length, count)| {
             vec![self.int(length), self.int(&length.times(count)), self.int(count)]
         });

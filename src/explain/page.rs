@@ -47,7 +47,9 @@ impl Page {
         self.on
     }
 
-    pub fn take_blocks(&self) -> Vec<Block> { self.blocks.take() }
+    pub fn take_blocks(&self) -> Vec<Block> {
+        self.blocks.take()
+    }
 
     pub fn printer(&self) -> Printer<'_> {
         Printer::new(&self.names, self.format).limited(VALUE_LENGTH)
@@ -90,7 +92,8 @@ impl Page {
             Entry::Gap(count) => vec![gap_line(count)],
         };
         if !trace.is_empty() {
-            let (header, rows) = (header.iter().map(|text| Line::marked(text)).collect(), trace.entries().map(row).collect());
+            let (header, rows) =
+                (header.iter().map(|text| Line::marked(text)).collect(), trace.entries().map(row).collect());
             self.add(Block::Table(Table { header, rows, row_headers: false, in_working: true }));
         }
     }
@@ -110,7 +113,9 @@ impl Page {
 
     pub(super) fn poly(&self, polys: PolyRing, f: &Poly) -> String {
         match (f, self.format) {
-            (Poly::Bits(bits), Format::Bin | Format::Hex) => self.printer().pattern(bits, 0, self.format == Format::Hex),
+            (Poly::Bits(bits), Format::Bin | Format::Hex) => {
+                self.printer().pattern(bits, 0, self.format == Format::Hex)
+            }
             _ => self.printer().poly(polys.ring, f),
         }
     }
@@ -146,6 +151,10 @@ impl Page {
 
     /// x^(q^i) − x.
     pub(super) fn field_equation(&self, field: &Ring, i: usize) -> String {
-        format!("x^{} {} x", self.frobenius_exponent(field.size(), i), if field.has_characteristic_two() { '+' } else { '-' })
+        format!(
+            "x^{} {} x",
+            self.frobenius_exponent(field.size(), i),
+            if field.has_characteristic_two() { '+' } else { '-' }
+        )
     }
 }

@@ -30,13 +30,24 @@ impl Page {
             PowerMethod::KAry(width) => Some((width, false)),
             PowerMethod::SlidingWindow(width) => Some((width, true)),
         };
-        say!(self, "Let $a = {}$. The exponent ${}$ {}.", show(base), self.int(exponent), in_binary(exponent, window));
+        say!(
+            self,
+            "Let $a = {}$. The exponent ${}$ {}.",
+            show(base),
+            self.int(exponent),
+            in_binary(exponent, window)
+        );
         let power = match window {
             None => self.right_to_left(&mut multiplier, base, exponent, show)?,
             Some(window) => self.left_to_right(&mut multiplier, (base, exponent), window, show)?,
         };
         let cost = multiplier.cost;
-        say!(self, "That took {} and {}.", counted(cost.squarings, "squaring"), counted(cost.multiplications, "multiplication"));
+        say!(
+            self,
+            "That took {} and {}.",
+            counted(cost.squarings, "squaring"),
+            counted(cost.multiplications, "multiplication")
+        );
         Ok(power)
     }
 
@@ -49,10 +60,16 @@ impl Page {
     ) -> Result<T, E> {
         let mut trace = self.trace();
         let power = multiplier.right_to_left(base, exponent, &mut trace)?;
-        say!(self, "Square again and again, and multiply together the squares whose bit is 1, from the right.");
+        say!(
+            self,
+            "Square again and again, and multiply together the squares whose bit is 1, from the right."
+        );
         self.table(&["bit", "$k$", "$a^k$", "$e$", "$a^e$"], &trace, |bit| {
             let weight = Int::ONE << bit.place;
-            let so_far = bit.product.as_ref().map(|product| [self.int(&exponent.modulo(&(&weight << 1))), show(product)]);
+            let so_far = bit
+                .product
+                .as_ref()
+                .map(|product| [self.int(&exponent.modulo(&(&weight << 1))), show(product)]);
             let own = [u8::from(so_far.is_some()).to_string(), self.int(&weight), show(&bit.square)];
             own.into_iter().chain(so_far.unwrap_or_default()).collect()
         });
@@ -70,8 +87,14 @@ impl Page {
         let power = multiplier.left_to_right(base, exponent, window, &mut trace)?;
         match window {
             (1, _) => say!(self, "From the left, square for each bit, and multiply by $a$ where it is 1."),
-            (_, false) => say!(self, "Prepare the small powers. Then, from the left, square for each bit, and multiply once for each group."),
-            (_, true) => say!(self, "Prepare the small odd powers. Then, from the left, square for each bit, and multiply once for each window."),
+            (_, false) => say!(
+                self,
+                "Prepare the small powers. Then, from the left, square for each bit, and multiply once for each group."
+            ),
+            (_, true) => say!(
+                self,
+                "Prepare the small odd powers. Then, from the left, square for each bit, and multiply once for each window."
+            ),
         }
         self.table(&["step", "$e$", "$a^e$"], &trace, |step| {
             let action = match step.action {
@@ -95,7 +118,13 @@ fn in_binary(exponent: &Int, window: Option<(usize, bool)>) -> String {
         return format!("is {exponent:b} in binary");
     };
     let mut top = exponent.bits();
-    let group = |(bottom, digit): (usize, usize)| format!("{digit:00$b}", std::mem::replace(&mut top, bottom) - bottom);
+    let group = |(bottom, digit): (usize, usize)| {
+        format!("{digit:00$b}", std::mem::replace(&mut top, bottom) - bottom)
+    };
     let groups: Vec<String> = windows(exponent, width, sliding).map(group).collect();
-    format!("is {} in binary, in {} {width} bits", groups.join(" "), if sliding { "windows of up to" } else { "groups of" })
+    format!(
+        "is {} in binary, in {} {width} bits",
+        groups.join(" "),
+        if sliding { "windows of up to" } else { "groups of" }
+    )
 }

@@ -16,7 +16,12 @@ impl Page {
         }
         if is_searched(polys) || !ring.is_field() {
             let roots = polys.roots(f.poly())?;
-            say!(self, "Let $f = {}$, and try each element of ${}$.", self.poly(polys, f.poly()), self.printer().short_ring(ring));
+            say!(
+                self,
+                "Let $f = {}$, and try each element of ${}$.",
+                self.poly(polys, f.poly()),
+                self.printer().short_ring(ring)
+            );
             self.value_table(polys, &values(polys, f.poly()));
             say!(self, "The value is 0 at {}.", counted(roots.len(), "element"));
             return Ok(roots);
@@ -25,7 +30,11 @@ impl Page {
         let modulus = Modulus::new(ring, f.clone());
         let difference = polys.sub(&modulus.pow(&modulus.x(), ring.size()), &modulus.x());
         let linear = polys.gcd(&f, &difference);
-        say!(self, "Each element is a simple root of $h = {}$, so $gcd(f, h)$ has just the roots of $f$.", self.field_equation(ring, 1));
+        say!(
+            self,
+            "Each element is a simple root of $h = {}$, so $gcd(f, h)$ has just the roots of $f$.",
+            self.field_equation(ring, 1)
+        );
         say!(self, 1 => "$h mod f = {}$", self.poly(polys, &difference));
         say!(self, 1 => "$gcd(f, h) = {}$", self.poly(polys, &linear));
         say!(self, "So $f$ has {}.", counted(linear.degree(), "root"));

@@ -23,7 +23,12 @@ impl Page {
         let connection = self.printer().poly(ring, &characteristic.reversed(n + 1));
         say!(self, "The characteristic polynomial is ${}$.", self.printer().poly(ring, characteristic));
         say!(self, "The connection polynomial, its reverse, is ${connection}$.");
-        say!(self, "The recurrence is ${} = {}$.", term(n), if taps.is_empty() { "0".to_owned() } else { taps.join(" + ") });
+        say!(
+            self,
+            "The recurrence is ${} = {}$.",
+            term(n),
+            if taps.is_empty() { "0".to_owned() } else { taps.join(" + ") }
+        );
     }
 
     pub fn lfsr(&self, f: &Polynomial, start: &[Elem], count: usize) -> Result<Vec<Elem>> {
@@ -31,7 +36,10 @@ impl Page {
         if self.is_on() {
             let (ring, n) = (f.ring(), start.len());
             self.recurrence(f.polys(), &f.polys().monic(f.poly())?);
-            say!(self, "The state is the last {n} terms, oldest first. Each step drops the oldest and takes in the new one.");
+            say!(
+                self,
+                "The state is the last {n} terms, oldest first. Each step drops the oldest and takes in the new one."
+            );
             let steps: Trace<usize> = (0..count.saturating_sub(n)).collect();
             self.table(&["$i$", "state", "new term"], &steps, |&i| {
                 vec![i.to_string(), self.list(ring, &terms[i..i + n]), self.elem(ring, &terms[i + n])]
@@ -53,8 +61,15 @@ impl Page {
                  next term minus the register's prediction. When it is not 0, a multiple of an earlier $C$ cancels it."
             );
             self.table(&["$i$", "$s(i)$", "$d$", "$L$", "$C$"], &trace, |(i, discrepancy, register)| {
-                let (term, connection) = (self.elem(field, &terms[*i]), self.printer().poly(field, &register.connection));
-                vec![i.to_string(), term, self.elem(field, discrepancy), register.length.to_string(), connection]
+                let (term, connection) =
+                    (self.elem(field, &terms[*i]), self.printer().poly(field, &register.connection));
+                vec![
+                    i.to_string(),
+                    term,
+                    self.elem(field, discrepancy),
+                    register.length.to_string(),
+                    connection,
+                ]
             });
             say!(self, "The linear complexity is {}.", register.length);
             self.recurrence(field.polys(), &register.characteristic());

@@ -32,16 +32,24 @@ impl Line {
 
     /// A user's comment, with `code` in backticks if they pair up.
     pub fn comment(text: &str) -> Self {
-        if text.matches('`').count() % 2 == 1 { Self::text(text) } else { Self::alternating(text, '`', Inline::Code) }
+        if text.matches('`').count() % 2 == 1 {
+            Self::text(text)
+        } else {
+            Self::alternating(text, '`', Inline::Code)
+        }
     }
 
     fn alternating(text: &str, mark: char, inside: fn(String) -> Inline) -> Self {
         let pieces = text.split(mark).enumerate().filter(|(_, piece)| !piece.is_empty());
-        Self(pieces.map(|(index, piece)| if index % 2 == 1 { inside(piece.into()) } else { Inline::Text(piece.into()) }).collect())
-    }
-
-    pub fn plain(&self) -> String {
-        self.0.iter().map(Inline::plain).collect()
+        Self(
+            pieces
+                .map(
+                    |(index, piece)| {
+                        if index % 2 == 1 { inside(piece.into()) } else { Inline::Text(piece.into()) }
+                    },
+                )
+                .collect(),
+        )
     }
 }
 
@@ -64,7 +72,11 @@ pub enum Block {
     /// Text that keeps its layout.
     Verbatim(String),
     /// With a bar before the given column if it is augmented.
-    Matrix { cells: Vec<Vec<String>>, bar: Option<usize>, indented: bool },
+    Matrix {
+        cells: Vec<Vec<String>>,
+        bar: Option<usize>,
+        indented: bool,
+    },
     Table(Table),
     Sheet(Sheet),
     /// A picture and the file that it was drawn to.

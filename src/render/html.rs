@@ -22,7 +22,10 @@ fn part(part: &Part) -> String {
         Part::Heading(text) => format!("<h2>{}</h2>", escape(text)),
         Part::Prose(prose) => format!("<p>{}</p>", line(prose)),
         Part::Code(code) => format!("<pre class=\"input\">{}</pre>", escape(code)),
-        Part::Output(blocks) => format!("<div class=\"output\">\n{}</div>", blocks.iter().map(|one| block(one) + "\n").collect::<String>()),
+        Part::Output(blocks) => format!(
+            "<div class=\"output\">\n{}</div>",
+            blocks.iter().map(|one| block(one) + "\n").collect::<String>()
+        ),
         Part::Remark(text) => format!("<p class=\"remark\">{}</p>", escape(text)),
         Part::Blank => "<div class=\"blank\"></div>".to_owned(),
     }
@@ -34,8 +37,12 @@ fn block(block: &Block) -> String {
         Block::Step(level, text) => format!("<p style=\"margin-left: {level}rem\">{}</p>", line(text)),
         Block::Verbatim(text) => format!("<pre>{}</pre>", escape(text)),
         Block::Matrix { cells, bar, .. } => {
-            let cell = |(j, entry): (usize, &String)| format!("<td{}>{}</td>", if *bar == Some(j) { " class=\"bar\"" } else { "" }, formula(entry));
-            let rows = cells.iter().map(|row| format!("<tr>{}</tr>\n", row.iter().enumerate().map(cell).collect::<String>()));
+            let cell = |(j, entry): (usize, &String)| {
+                format!("<td{}>{}</td>", if *bar == Some(j) { " class=\"bar\"" } else { "" }, formula(entry))
+            };
+            let rows = cells
+                .iter()
+                .map(|row| format!("<tr>{}</tr>\n", row.iter().enumerate().map(cell).collect::<String>()));
             format!("<table class=\"matrix\">\n{}</table>", rows.collect::<String>())
         }
         Block::Table(contents) => table(contents),
@@ -55,18 +62,32 @@ fn table(table: &Table) -> String {
         };
         format!("<tr>{}</tr>\n", row.iter().enumerate().map(cell).collect::<String>())
     };
-    let (class, rows) = (if table.row_headers { " class=\"grid\"" } else { "" }, table.rows.iter().map(row).collect::<String>());
+    let (class, rows) = (
+        if table.row_headers { " class=\"grid\"" } else { "" },
+        table.rows.iter().map(row).collect::<String>(),
+    );
     format!("<table{class}>\n<thead><tr>{header}</tr></thead>\n<tbody>\n{rows}</tbody>\n</table>")
 }
 
 fn sheet(sheet: &Sheet) -> String {
     let typeset = |text: &str| if sheet.tight { escape(text) } else { formula(text) };
     let rows = sheet.rows.iter().map(|row| {
-        let ruled = |j: usize| if row.rule.as_ref().is_some_and(|rule| rule.contains(&j)) { " class=\"rule\"" } else { "" };
-        let cells: String = row.cells.iter().enumerate().map(|(j, cell)| format!("<td{}>{}</td>", ruled(j), typeset(cell))).collect();
+        let ruled = |j: usize| {
+            if row.rule.as_ref().is_some_and(|rule| rule.contains(&j)) { " class=\"rule\"" } else { "" }
+        };
+        let cells: String = row
+            .cells
+            .iter()
+            .enumerate()
+            .map(|(j, cell)| format!("<td{}>{}</td>", ruled(j), typeset(cell)))
+            .collect();
         format!("<tr><td>{}</td>{cells}</tr>\n", typeset(&row.label))
     });
-    format!("<table class=\"sheet{}\">\n{}</table>", if sheet.tight { " tight" } else { "" }, rows.collect::<String>())
+    format!(
+        "<table class=\"sheet{}\">\n{}</table>",
+        if sheet.tight { " tight" } else { "" },
+        rows.collect::<String>()
+    )
 }
 
 fn line(line: &Line) -> String {
@@ -74,7 +95,9 @@ fn line(line: &Line) -> String {
         Inline::Text(text) => escape(text),
         Inline::Math(math) => formula(math),
         Inline::Code(code) => format!("<code>{}</code>", escape(code)),
-        Inline::Verdict(right) => format!("<strong class=\"{}\">{}</strong>", if *right { "ok" } else { "wrong" }, inline.plain()),
+        Inline::Verdict(right) => {
+            format!("<strong class=\"{}\">{}</strong>", if *right { "ok" } else { "wrong" }, inline.plain())
+        }
     };
     line.0.iter().map(inline).collect()
 }
@@ -87,7 +110,11 @@ fn formula(text: &str) -> String {
         let may_fold = matches!(atom, Atom::Symbol('+' | ',' | '=' | '→') | Atom::Times);
         if (may_fold && index - start >= PIECE) || index + 1 == atoms.len() {
             // An empty row after an operator keeps it spaced as an infix one.
-            pieces.push(format!("<math>{}{}</math>", row(&atoms[start..=index]), if may_fold { "<mrow></mrow>" } else { "" }));
+            pieces.push(format!(
+                "<math>{}{}</math>",
+                row(&atoms[start..=index]),
+                if may_fold { "<mrow></mrow>" } else { "" }
+            ));
             start = index + 1;
         }
     }
@@ -107,7 +134,9 @@ fn row(atoms: &[Atom]) -> String {
             Atom::Times => "<mo>&#x2062;</mo>".to_owned(),
             Atom::Symbol(symbol) => format!("<mo stretchy=\"false\">{}</mo>", escape(&symbol.to_string())),
             Atom::Superscript(exponent) => format!("<msup>{}<mrow>{}</mrow></msup>", base(), row(exponent)),
-            Atom::Subscript(index) => format!("<msub>{}<mrow>{}</mrow></msub>", base(), row(&self::atoms(index))),
+            Atom::Subscript(index) => {
+                format!("<msub>{}<mrow>{}</mrow></msub>", base(), row(&self::atoms(index)))
+            }
         };
         elements.push(element);
     }

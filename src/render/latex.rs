@@ -30,7 +30,10 @@ const MAX_COLUMNS: usize = 1500;
 
 pub fn write(handout: &Handout) -> String {
     let body: String = handout.parts.iter().map(|one| part(one) + "\n\n").collect();
-    format!("{PREAMBLE}\\begin{{document}}\n{{\\LARGE\\bfseries {}\\par}}\\bigskip\n\n{body}\\end{{document}}\n", escape(&handout.title))
+    format!(
+        "{PREAMBLE}\\begin{{document}}\n{{\\LARGE\\bfseries {}\\par}}\\bigskip\n\n{body}\\end{{document}}\n",
+        escape(&handout.title)
+    )
 }
 
 fn part(part: &Part) -> String {
@@ -38,7 +41,10 @@ fn part(part: &Part) -> String {
         Part::Heading(text) => format!("\\section*{{{}}}", escape(text)),
         Part::Prose(prose) => line(prose),
         Part::Code(code) => format!("\\begin{{code}}\n{}\\end{{code}}", verbatim(code)),
-        Part::Output(blocks) => format!("\\begin{{result}}\n{}\\end{{result}}", blocks.iter().map(|one| block(one) + "\n").collect::<String>()),
+        Part::Output(blocks) => format!(
+            "\\begin{{result}}\n{}\\end{{result}}",
+            blocks.iter().map(|one| block(one) + "\n").collect::<String>()
+        ),
         Part::Remark(text) => format!("\\begin{{result}}\\small\\itshape {}\\end{{result}}", escape(text)),
         Part::Blank => "\\vspace{2.5cm}".to_owned(),
     }
@@ -47,13 +53,19 @@ fn part(part: &Part) -> String {
 fn block(block: &Block) -> String {
     match block {
         Block::Line(text) | Block::Step(0, text) => format!("\\leavevmode {}\\par", line(text)),
-        Block::Step(level, text) => format!("{{\\advance\\leftskip {level}em\\leavevmode {}\\par}}", line(text)),
+        Block::Step(level, text) => {
+            format!("{{\\advance\\leftskip {level}em\\leavevmode {}\\par}}", line(text))
+        }
         Block::Verbatim(text) => format!("{{\\small\\ttfamily\\parskip=0pt\n{}}}", verbatim(text)),
-        _ if super::plain::write(std::slice::from_ref(block), false).lines().any(|line| line.len() > MAX_COLUMNS) => {
+        _ if super::plain::write(std::slice::from_ref(block), false)
+            .lines()
+            .any(|line| line.len() > MAX_COLUMNS) =>
+        {
             "\\textit{(too wide to typeset)}\\par".to_owned()
         }
         Block::Matrix { cells, bar, .. } => {
-            let parts = cells.chunks(if cells.len() > 4 * ROWS_IN_A_PART { ROWS_IN_A_PART } else { cells.len() });
+            let parts =
+                cells.chunks(if cells.len() > 4 * ROWS_IN_A_PART { ROWS_IN_A_PART } else { cells.len() });
             parts.map(|rows| format!("\\fit{{${}$}}", matrix(rows, *bar))).collect()
         }
         Block::Table(contents) => table(contents),
@@ -65,7 +77,10 @@ fn block(block: &Block) -> String {
 
 pub fn matrix(cells: &[Vec<String>], bar: Option<usize>) -> String {
     let columns: String = (0..cells[0].len()).map(|j| if bar == Some(j) { "|r" } else { "r" }).collect();
-    let rows: Vec<String> = cells.iter().map(|row| row.iter().map(|cell| formula(cell)).collect::<Vec<_>>().join(" & ")).collect();
+    let rows: Vec<String> = cells
+        .iter()
+        .map(|row| row.iter().map(|cell| formula(cell)).collect::<Vec<_>>().join(" & "))
+        .collect();
     format!("\\left(\\begin{{array}}{{{columns}}} {} \\end{{array}}\\right)", rows.join(" \\\\ "))
 }
 
@@ -79,20 +94,30 @@ fn table(table: &Table) -> String {
     };
     let part = |rows: &[Vec<Line>]| {
         let (header, rows) = (row(&table.header), rows.iter().map(row).collect::<String>());
-        format!("\\fit{{\\renewcommand{{\\arraystretch}}{{1.15}}\\begin{{tabular}}{{{columns}}}\n{header}\\hline\n{rows}\\end{{tabular}}}}")
+        format!(
+            "\\fit{{\\renewcommand{{\\arraystretch}}{{1.15}}\\begin{{tabular}}{{{columns}}}\n{header}\\hline\n{rows}\\end{{tabular}}}}"
+        )
     };
     table.rows.chunks(ROWS_IN_A_PART).map(part).collect()
 }
 
 fn sheet(sheet: &Sheet) -> String {
-    let typeset = |text: &str| if sheet.tight { format!("\\texttt{{{}}}", escape(text)) } else { format!("${}$", formula(text)) };
+    let typeset = |text: &str| {
+        if sheet.tight { format!("\\texttt{{{}}}", escape(text)) } else { format!("${}$", formula(text)) }
+    };
     let rows = sheet.rows.iter().map(|row| {
-        let rule = row.rule.as_ref().map_or(String::new(), |rule| format!("\\cline{{{}-{}}}", rule.start + 2, rule.end + 1));
+        let rule = row
+            .rule
+            .as_ref()
+            .map_or(String::new(), |rule| format!("\\cline{{{}-{}}}", rule.start + 2, rule.end + 1));
         let cells: String = row.cells.iter().map(|cell| format!(" & {}", typeset(cell))).collect();
         format!("{}{cells} \\\\{rule}\n", typeset(&row.label))
     });
     let columns = if sheet.tight { "r@{}" } else { "r@{\\,}" }.repeat(sheet.rows[0].cells.len());
-    format!("\\fit{{\\renewcommand{{\\arraystretch}}{{1.15}}\\begin{{tabular}}{{r@{{\\ }}{columns}}}\n{}\\end{{tabular}}}}", rows.collect::<String>())
+    format!(
+        "\\fit{{\\renewcommand{{\\arraystretch}}{{1.15}}\\begin{{tabular}}{{r@{{\\ }}{columns}}}\n{}\\end{{tabular}}}}",
+        rows.collect::<String>()
+    )
 }
 
 /// In LaTeX's own `picture`, where a slanted line is a `\qbezier`.
@@ -108,20 +133,33 @@ fn picture(picture: &Picture) -> String {
         match (dx.abs() < 0.1, dy.abs() < 0.1) {
             (true, _) => format!("\\put{}{{\\line(0,{}){{{:.1}}}}}", at(from), dy.signum(), dy.abs()),
             (_, true) => format!("\\put{}{{\\line({},0){{{:.1}}}}}", at(from), dx.signum(), dx.abs()),
-            _ => format!("\\qbezier[{}]{}{}{}", dx.hypot(dy).ceil(), at(from), at((from.0 + dx / 2.0, from.1 - dy / 2.0)), at(to)),
+            _ => format!(
+                "\\qbezier[{}]{}{}{}",
+                dx.hypot(dy).ceil(),
+                at(from),
+                at((from.0 + dx / 2.0, from.1 - dy / 2.0)),
+                at(to)
+            ),
         }
     };
     let shape = |shape: &Shape| match shape {
-        Shape::Path(points) | Shape::Arrowhead(points) => points.windows(2).map(|ends| segment(ends[0], ends[1])).collect(),
+        Shape::Path(points) | Shape::Arrowhead(points) => {
+            points.windows(2).map(|ends| segment(ends[0], ends[1])).collect()
+        }
         Shape::Tile { centre, size: (width, height), colour, .. } => {
-            let (corner, [r, g, b]) = (at((centre.0 - width / 2.0, centre.1 + height / 2.0)), colour.map(|c| f64::from(c) / 255.0));
-            format!("\\put{corner}{{\\color[rgb]{{{r:.2},{g:.2},{b:.2}}}\\rule{{{width:.1}\\unitlength}}{{{height:.1}\\unitlength}}}}")
+            let (corner, [r, g, b]) =
+                (at((centre.0 - width / 2.0, centre.1 + height / 2.0)), colour.map(|c| f64::from(c) / 255.0));
+            format!(
+                "\\put{corner}{{\\color[rgb]{{{r:.2},{g:.2},{b:.2}}}\\rule{{{width:.1}\\unitlength}}{{{height:.1}\\unitlength}}}}"
+            )
         }
         Shape::Label(centre, text) => format!("\\put{}{{\\makebox(0,0){{{}}}}}", at(*centre), escape(text)),
     };
     let shapes: String = picture.shapes.iter().map(|one| shape(one) + "%\n").collect();
     let size = format!("({:.0},{:.0})", picture.width, picture.height);
-    format!("\\fit{{\\setlength{{\\unitlength}}{{0.65pt}}\\scriptsize\\ttfamily\\begin{{picture}}{size}\n{shapes}\\end{{picture}}}}")
+    format!(
+        "\\fit{{\\setlength{{\\unitlength}}{{0.65pt}}\\scriptsize\\ttfamily\\begin{{picture}}{size}\n{shapes}\\end{{picture}}}}"
+    )
 }
 
 fn verbatim(text: &str) -> String {
@@ -132,7 +170,9 @@ fn verbatim(text: &str) -> String {
 fn line(line: &Line) -> String {
     let inline = |inline: &Inline| match inline {
         Inline::Text(text) => escape(text),
-        Inline::Math(math) => format!("${}$", formula(math).replace(", ", ",\\allowbreak\n").replace(")(", ")\\allowbreak(")),
+        Inline::Math(math) => {
+            format!("${}$", formula(math).replace(", ", ",\\allowbreak\n").replace(")(", ")\\allowbreak("))
+        }
         Inline::Code(code) => format!("\\texttt{{{}}}", escape(code)),
         Inline::Verdict(_) => format!("\\textbf{{{}}}", inline.plain()),
     };
@@ -153,7 +193,9 @@ fn row(atoms: &[Atom]) -> String {
             Atom::Digits(digits) => format!("\\mathtt{{{digits}}}"),
             Atom::Letter(letter) if letter.is_ascii() => (*letter).to_owned(),
             Atom::Letter(letter) if let Some(command) = math_command(letter) => format!("\\{command} "),
-            Atom::Word(word) if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) => format!("\\mathrm{{{word}}}"),
+            Atom::Word(word) if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) => {
+                format!("\\mathrm{{{word}}}")
+            }
             Atom::Letter(text) | Atom::Word(text) | Atom::Text(text) => format!("\\text{{{}}}", escape(text)),
             Atom::Spaced(word) => format!("\\ \\mathrm{{{word}}}\\ "),
             Atom::Times => String::new(),
@@ -174,8 +216,21 @@ fn row(atoms: &[Atom]) -> String {
 
 fn math_command(symbol: &str) -> Option<&'static str> {
     const SYMBOLS: [(&str, &str); 15] = [
-        ("·", "cdot"), ("⋅", "cdot"), ("×", "times"), ("→", "to"), ("←", "gets"), ("↔", "leftrightarrow"), ("≠", "neq"), ("≤", "leq"),
-        ("≥", "geq"), ("≡", "equiv"), ("…", "dots"), ("∈", "in"), ("⊕", "oplus"), ("±", "pm"), ("⊂", "subset"),
+        ("·", "cdot"),
+        ("⋅", "cdot"),
+        ("×", "times"),
+        ("→", "to"),
+        ("←", "gets"),
+        ("↔", "leftrightarrow"),
+        ("≠", "neq"),
+        ("≤", "leq"),
+        ("≥", "geq"),
+        ("≡", "equiv"),
+        ("…", "dots"),
+        ("∈", "in"),
+        ("⊕", "oplus"),
+        ("±", "pm"),
+        ("⊂", "subset"),
     ];
     GREEK.iter().chain(&SYMBOLS).find(|known| known.0 == symbol).map(|known| known.1)
 }
@@ -196,9 +251,12 @@ fn escape(text: &str) -> String {
         '\n' => "\\newline{}".to_owned(),
         ' '..='~' | '–' | '—' | '‘' | '’' | '“' | '”' => c.to_string(),
         _ if let Some(command) = math_command(&c.to_string()) => format!("$\\{command}$"),
-        _ if let Some(place) = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ".chars().position(|known| known == c) => format!("${{}}^{}$", &"0123456789-n"[place..=place]),
+        _ if let Some(place) = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ".chars().position(|known| known == c) => {
+            format!("${{}}^{}$", &"0123456789-n"[place..=place])
+        }
         'À'..='ÿ' if !"ÐÞðþ".contains(c) => c.to_string(),
-        'Č' | 'č' | 'Ł' | 'ł' | 'Ő' | 'ő' | 'Š' | 'š' | 'Ž' | 'ž' | 'Œ' | 'œ' | 'ć' | 'ń' | 'ś' | 'ř' | '°' | '§' => c.to_string(),
+        'Č' | 'č' | 'Ł' | 'ł' | 'Ő' | 'ő' | 'Š' | 'š' | 'Ž' | 'ž' | 'Œ' | 'œ' | 'ć' | 'ń' | 'ś' | 'ř'
+        | '°' | '§' => c.to_string(),
         _ if c.is_whitespace() || c.is_control() || ('\u{200B}'..='\u{200F}').contains(&c) => " ".to_owned(),
         _ => format!("{{[U+{:04X}]}}", u32::from(c)),
     };

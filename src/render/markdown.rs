@@ -9,10 +9,13 @@ pub fn write(handout: &Handout) -> String {
         Part::Prose(prose) => line(prose),
         Part::Code(code) => fenced("", code),
         Part::Output(blocks) => blocks.iter().filter_map(block).collect::<Vec<_>>().join("\n\n"),
-        Part::Remark(text) => text.lines().map(|line| format!("> {}", escape(line))).collect::<Vec<_>>().join("  \n"),
+        Part::Remark(text) => {
+            text.lines().map(|line| format!("> {}", escape(line))).collect::<Vec<_>>().join("  \n")
+        }
         Part::Blank => "&nbsp;\n\n&nbsp;".to_owned(),
     });
-    std::iter::once(format!("# {}", escape(&handout.title))).chain(parts).collect::<Vec<_>>().join("\n\n") + "\n"
+    std::iter::once(format!("# {}", escape(&handout.title))).chain(parts).collect::<Vec<_>>().join("\n\n")
+        + "\n"
 }
 
 fn block(block: &Block) -> Option<String> {
@@ -24,7 +27,13 @@ fn block(block: &Block) -> Option<String> {
         Block::Table(contents) => table(contents),
         Block::Sheet(_) => fenced("text", plain::write(std::slice::from_ref(block), false).trim_end()),
         Block::Picture(picture, path) => {
-            let encoded = |byte: u8| if byte.is_ascii_alphanumeric() || b"-_./".contains(&byte) { char::from(byte).into() } else { format!("%{byte:02X}") };
+            let encoded = |byte: u8| {
+                if byte.is_ascii_alphanumeric() || b"-_./".contains(&byte) {
+                    char::from(byte).into()
+                } else {
+                    format!("%{byte:02X}")
+                }
+            };
             format!("![{}]({})", escape(&picture.title), path.bytes().map(encoded).collect::<String>())
         }
         Block::Gap => return None,
@@ -63,7 +72,9 @@ fn line(line: &Line) -> String {
 fn escape(text: &str) -> String {
     let mut escaped = String::new();
     // At the start of a line these would begin a list or underline a heading.
-    let marker = text.find(|c: char| !c.is_ascii_digit() && c != ' ').filter(|&at| at > 0 || !text.starts_with(['.', ')']));
+    let marker = text
+        .find(|c: char| !c.is_ascii_digit() && c != ' ')
+        .filter(|&at| at > 0 || !text.starts_with(['.', ')']));
     for (at, c) in text.char_indices() {
         match c {
             '<' => escaped.push_str("&lt;"),

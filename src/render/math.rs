@@ -3,11 +3,39 @@
 
 /// Greek letters with their LaTeX names.
 pub const GREEK: [(&str, &str); 33] = [
-    ("α", "alpha"), ("β", "beta"), ("γ", "gamma"), ("δ", "delta"), ("ε", "epsilon"), ("ζ", "zeta"), ("η", "eta"),
-    ("θ", "theta"), ("ι", "iota"), ("κ", "kappa"), ("λ", "lambda"), ("μ", "mu"), ("ν", "nu"), ("ξ", "xi"),
-    ("π", "pi"), ("ρ", "rho"), ("σ", "sigma"), ("τ", "tau"), ("υ", "upsilon"), ("φ", "phi"), ("χ", "chi"),
-    ("ψ", "psi"), ("ω", "omega"), ("Γ", "Gamma"), ("Δ", "Delta"), ("Θ", "Theta"), ("Λ", "Lambda"), ("Ξ", "Xi"),
-    ("Π", "Pi"), ("Σ", "Sigma"), ("Φ", "Phi"), ("Ψ", "Psi"), ("Ω", "Omega"),
+    ("α", "alpha"),
+    ("β", "beta"),
+    ("γ", "gamma"),
+    ("δ", "delta"),
+    ("ε", "epsilon"),
+    ("ζ", "zeta"),
+    ("η", "eta"),
+    ("θ", "theta"),
+    ("ι", "iota"),
+    ("κ", "kappa"),
+    ("λ", "lambda"),
+    ("μ", "mu"),
+    ("ν", "nu"),
+    ("ξ", "xi"),
+    ("π", "pi"),
+    ("ρ", "rho"),
+    ("σ", "sigma"),
+    ("τ", "tau"),
+    ("υ", "upsilon"),
+    ("φ", "phi"),
+    ("χ", "chi"),
+    ("ψ", "psi"),
+    ("ω", "omega"),
+    ("Γ", "Gamma"),
+    ("Δ", "Delta"),
+    ("Θ", "Theta"),
+    ("Λ", "Lambda"),
+    ("Ξ", "Xi"),
+    ("Π", "Pi"),
+    ("Σ", "Sigma"),
+    ("Φ", "Phi"),
+    ("Ψ", "Psi"),
+    ("Ω", "Omega"),
 ];
 
 pub enum Atom<'a> {
@@ -39,11 +67,15 @@ pub fn atoms(text: &str) -> Vec<Atom<'_>> {
 }
 
 fn first_atom<'a>(text: &'a str, before: Option<&Atom>) -> (Atom<'a>, usize) {
-    let run = |from: usize, belongs: fn(char) -> bool| text[from..].find(|c| !belongs(c)).map_or(text.len(), |n| from + n);
+    let run = |from: usize, belongs: fn(char) -> bool| {
+        text[from..].find(|c| !belongs(c)).map_or(text.len(), |n| from + n)
+    };
     let whole = |length: usize, atom: fn(&'a str) -> Atom<'a>| (atom(&text[..length]), length);
     let first = text.chars().next().unwrap_or(' ');
     match first {
-        '0' if text.starts_with("0x") || text.starts_with("0b") => whole(run(2, |c| c.is_ascii_hexdigit()), Atom::Digits),
+        '0' if text.starts_with("0x") || text.starts_with("0b") => {
+            whole(run(2, |c| c.is_ascii_hexdigit()), Atom::Digits)
+        }
         '0'..='9' => whole(run(0, |c| c.is_ascii_digit()), Atom::Number),
         '"' => {
             let mut escaped = false;
@@ -67,7 +99,11 @@ fn first_atom<'a>(text: &'a str, before: Option<&Atom>) -> (Atom<'a>, usize) {
             let length = run(1, char::is_alphanumeric);
             (Atom::Subscript(&text[1..length]), length)
         }
-        '*' if text[1..].trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-') || text.starts_with("* ") => (Atom::Symbol('·'), 1),
+        '*' if text[1..].trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-')
+            || text.starts_with("* ") =>
+        {
+            (Atom::Symbol('·'), 1)
+        }
         '*' => (Atom::Times, 1),
         _ if first.is_alphabetic() => match &text[..run(0, char::is_alphanumeric)] {
             word if word.chars().count() == 1 => whole(word.len(), Atom::Letter),
@@ -75,9 +111,20 @@ fn first_atom<'a>(text: &'a str, before: Option<&Atom>) -> (Atom<'a>, usize) {
             _ => whole(run(0, |c| c.is_alphanumeric() || c == '_'), Atom::Word),
         },
         _ => {
-            let pairs = [("->", '→'), ("<->", '↔'), ("<-", '←'), ("!=", '≠'), ("<=", '≤'), (">=", '≥'), ("==", '='), ("-", '−')];
+            let pairs = [
+                ("->", '→'),
+                ("<->", '↔'),
+                ("<-", '←'),
+                ("!=", '≠'),
+                ("<=", '≤'),
+                (">=", '≥'),
+                ("==", '='),
+                ("-", '−'),
+            ];
             let known = pairs.into_iter().find(|pair| text.starts_with(pair.0));
-            known.map_or((Atom::Symbol(first), first.len_utf8()), |(typed, symbol)| (Atom::Symbol(symbol), typed.len()))
+            known.map_or((Atom::Symbol(first), first.len_utf8()), |(typed, symbol)| {
+                (Atom::Symbol(symbol), typed.len())
+            })
         }
     }
 }

@@ -15,4 +15,4 @@ pub mod svg;
 pub use document::{Block, Inline, Line, Sheet, SheetRow, Table};
 pub use latex::{formula as latex_formula, matrix as latex_matrix};
 pub use names::Names;
-pub use printer::{Format, Printer, bracketed, pattern};
+pub use printer::{Format, Printer, bracketed};

@@ -40,7 +40,8 @@ impl Names {
             return Vec::new();
         }
         let mut names = self.generators(ring.base());
-        let declared = self.declared.get(ring).map(|names| names.1.clone()).filter(|name| !names.contains(name));
+        let declared =
+            self.declared.get(ring).map(|names| names.1.clone()).filter(|name| !names.contains(name));
         names.push(declared.unwrap_or_else(|| Self::free_generator(&names)));
         names
     }

@@ -21,7 +21,10 @@ pub fn sheet_width(sheet: &Sheet) -> usize {
     write(&[Block::Sheet(sheet.clone())], false).lines().map(UnicodeWidthStr::width).max().unwrap_or(0)
 }
 
-fn column_widths<'a, T: 'a>(rows: impl Iterator<Item = &'a Vec<T>>, width: impl Fn(&T) -> usize) -> Vec<usize> {
+fn column_widths<'a, T: 'a>(
+    rows: impl Iterator<Item = &'a Vec<T>>,
+    width: impl Fn(&T) -> usize,
+) -> Vec<usize> {
     rows.fold(Vec::new(), |mut widths, row| {
         poll();
         widths.resize(widths.len().max(row.len()), 0);
@@ -39,21 +42,42 @@ fn cut_before(math: &str, sign: &str) -> Vec<String> {
 
 /// A matrix with a row on each line and its columns aligned right. Each cell is asked for twice, so
 /// that a large matrix is never held as cells.
-pub fn matrix((height, width): (usize, usize), cell: impl Fn(usize, usize) -> String, bar: Option<usize>, margin: &str) -> String {
+pub fn matrix(
+    (height, width): (usize, usize),
+    cell: impl Fn(usize, usize) -> String,
+    bar: Option<usize>,
+    margin: &str,
+) -> String {
     let (mut widths, mut text) = (vec![0; width], String::new());
     for i in 0..height {
-        widths.iter_mut().enumerate().inspect(|_| poll()).for_each(|(j, widest)| *widest = cell(i, j).width().max(*widest));
+        widths
+            .iter_mut()
+            .enumerate()
+            .inspect(|_| poll())
+            .for_each(|(j, widest)| *widest = cell(i, j).width().max(*widest));
     }
     for i in 0..height {
         text.extend([margin, if i == 0 { "[" } else { " " }]);
         for (j, widest) in widths.iter().enumerate() {
             poll();
             let cell = cell(i, j);
-            text.push_str(if j == 0 { "" } else if bar == Some(j) { " | " } else { ", " });
+            text.push_str(if j == 0 {
+                ""
+            } else if bar == Some(j) {
+                " | "
+            } else {
+                ", "
+            });
             text.extend(std::iter::repeat_n(' ', widest - cell.width()));
             text.push_str(&cell);
         }
-        text.push_str(if height == 1 { ";]" } else if i + 1 == height { "]" } else { ";\n" });
+        text.push_str(if height == 1 {
+            ";]"
+        } else if i + 1 == height {
+            "]"
+        } else {
+            ";\n"
+        });
     }
     text
 }
@@ -106,7 +130,12 @@ impl Writer {
             Block::Verbatim(text) => self.text.extend([text, "\n"]),
             Block::Matrix { cells, bar, indented } => {
                 let margin = INDENT.repeat(if *indented { 2 } else { 0 });
-                self.text.push_str(&matrix((cells.len(), cells[0].len()), |i, j| cells[i][j].clone(), *bar, &margin));
+                self.text.push_str(&matrix(
+                    (cells.len(), cells[0].len()),
+                    |i, j| cells[i][j].clone(),
+                    *bar,
+                    &margin,
+                ));
                 self.end_line();
             }
             Block::Table(table) => self.table(table),
@@ -124,11 +153,17 @@ impl Writer {
             let pieces: Vec<Inline> = match inline {
                 Inline::Text(text) => text.split(' ').map(|word| Inline::Text(word.to_owned())).collect(),
                 Inline::Math(math) if indent + math.width() > PAGE_WIDTH - 4 => {
-                    
                     let room = PAGE_WIDTH.saturating_sub(indent + 3 * INDENT.len());
-                    let terms = |side: String| if side.width() > room { cut_before(&side, "+ ") } else { vec![side] };
-                    let entries = |term: String| if term.width() > room { cut_before(&term, "") } else { vec![term] };
-                    cut_before(math, "= ").into_iter().flat_map(terms).flat_map(entries).map(Inline::Math).collect()
+                    let terms =
+                        |side: String| if side.width() > room { cut_before(&side, "+ ") } else { vec![side] };
+                    let entries =
+                        |term: String| if term.width() > room { cut_before(&term, "") } else { vec![term] };
+                    cut_before(math, "= ")
+                        .into_iter()
+                        .flat_map(terms)
+                        .flat_map(entries)
+                        .map(Inline::Math)
+                        .collect()
                 }
                 other => vec![other.clone()],
             };
@@ -155,7 +190,9 @@ impl Writer {
     }
 
     fn table(&mut self, table: &Table) {
-        let full_rows = || std::iter::once(&table.header).chain(&table.rows).filter(|row| row.len() == table.header.len());
+        let full_rows = || {
+            std::iter::once(&table.header).chain(&table.rows).filter(|row| row.len() == table.header.len())
+        };
         let widths = column_widths(full_rows(), line_width);
         let margin = if table.in_working { INDENT } else { "" };
         let total = widths.iter().sum::<usize>() + 2 * (widths.len() - 1) + usize::from(table.row_headers);
@@ -194,7 +231,11 @@ impl Writer {
             let cells = row.iter().zip(&table.header).filter(|(cell, _)| line_width(cell) > 0);
             for (index, (cell, heading)) in cells.enumerate() {
                 let labelled = row.len() > 1 && line_width(heading) > 0;
-                let label = if labelled { [&heading.0[..], &[Inline::Text(": ".into())]].concat() } else { Vec::new() };
+                let label = if labelled {
+                    [&heading.0[..], &[Inline::Text(": ".into())]].concat()
+                } else {
+                    Vec::new()
+                };
                 self.folded(if index == 0 { 1 } else { 2 }, &Line([label, cell.0.clone()].concat()));
             }
         }
@@ -204,7 +245,9 @@ impl Writer {
         let widths = column_widths(sheet.rows.iter().map(|row| &row.cells), |cell| cell.width());
         let label_width = sheet.rows.iter().map(|row| row.label.width()).max().unwrap_or(0);
         let gap = usize::from(!sheet.tight);
-        let span = |widths: &[usize]| widths.iter().filter(|&&width| width > 0).map(|width| width + gap).sum::<usize>();
+        let span = |widths: &[usize]| {
+            widths.iter().filter(|&&width| width > 0).map(|width| width + gap).sum::<usize>()
+        };
         for row in &sheet.rows {
             self.spaces(INDENT.len() + label_width - row.label.width());
             self.text.extend([&row.label, " "]);

@@ -18,8 +18,13 @@ pub enum Format {
 }
 
 impl Format {
-    pub const NAMES: [(&str, Self); 5] =
-        [("poly", Self::Poly), ("hex", Self::Hex), ("bin", Self::Bin), ("int", Self::Int), ("power", Self::Power)];
+    pub const NAMES: [(&str, Self); 5] = [
+        ("poly", Self::Poly),
+        ("hex", Self::Hex),
+        ("bin", Self::Bin),
+        ("int", Self::Int),
+        ("power", Self::Power),
+    ];
 }
 
 /// Characters of a value that a message quotes.
@@ -68,7 +73,10 @@ impl<'a> Printer<'a> {
 
     /// For quoting a value. A logarithm could take long, so there are no powers.
     pub fn for_messages(self) -> Self {
-        Self { format: if self.format == Format::Power { Format::Poly } else { self.format }, ..self.limited(MESSAGE_LENGTH) }
+        Self {
+            format: if self.format == Format::Power { Format::Poly } else { self.format },
+            ..self.limited(MESSAGE_LENGTH)
+        }
     }
 
     /// A limit that halves at each level keeps nested lists short too.
@@ -99,7 +107,13 @@ impl<'a> Printer<'a> {
         let number = || ring.number(a);
         match self.format {
             _ if ring.is_binary() => a.word().to_string(),
-            Format::Power if ring.is_field() && !a.is_zero() && let Some(power) = self.as_power(ring, a) => power,
+            Format::Power
+                if ring.is_field()
+                    && !a.is_zero()
+                    && let Some(power) = self.as_power(ring, a) =>
+            {
+                power
+            }
             Format::Hex | Format::Bin if ring.is_finite() && (ring.is_extension() || ring.is_field()) => {
                 self.pattern(&(&number()).into(), (ring.size() - Int::ONE).bits(), self.format == Format::Hex)
             }
@@ -110,13 +124,18 @@ impl<'a> Printer<'a> {
     }
 
     pub fn in_generator(&self, ring: &Ring, a: &Elem) -> String {
-        Self { format: Format::Poly, ..*self }.poly_in(ring.base(), &ring.lift(a), &self.names.generator(ring))
+        Self { format: Format::Poly, ..*self }.poly_in(
+            ring.base(),
+            &ring.lift(a),
+            &self.names.generator(ring),
+        )
     }
 
     /// None where the logarithm is out of reach.
     fn as_power(&self, field: &Ring, a: &Elem) -> Option<String> {
         let primitive = field.primitive_element().ok()?;
-        let (exponent, base) = (field.log(a, &primitive).ok()?, Self { format: Format::Poly, ..*self }.elem(field, &primitive));
+        let (exponent, base) =
+            (field.log(a, &primitive).ok()?, Self { format: Format::Poly, ..*self }.elem(field, &primitive));
         let base = if base.contains([' ', '*', '^']) { format!("({base})") } else { base };
         Some(match exponent.words() {
             [] => "1".to_owned(),
@@ -163,7 +182,9 @@ impl<'a> Printer<'a> {
             }
         };
         while let Some(term) = terms.next_back() {
-            if text.len() > self.limit && let Some(lowest) = terms.next() {
+            if text.len() > self.limit
+                && let Some(lowest) = terms.next()
+            {
                 text.push_str(" + …");
                 append(&mut text, lowest);
                 break;
@@ -229,7 +250,7 @@ impl<'a> Printer<'a> {
             return (0..ring.degree()).map(digit).collect();
         }
         let inside = self.joined(ring.degree(), ", ", digit);
- if ring.degree() == 1 { inside } else { format!("({inside})") }
+        if ring.degree() == 1 { inside } else { format!("({inside})") }
     }
 
     pub fn ring(&self, ring: &Ring) -> String {
@@ -243,20 +264,27 @@ impl<'a> Printer<'a> {
         };
         let base = match self.names.name(ring.base()).filter(|_| ring.base().is_extension()) {
             Some(name) => name.to_owned(),
-            None => Some(self.ring(ring.base())).map(|base| if base.contains('/') { format!("({base})") } else { base }).unwrap_or_default(),
+            None => Some(self.ring(ring.base()))
+                .map(|base| if base.contains('/') { format!("({base})") } else { base })
+                .unwrap_or_default(),
         };
         format!("{base}[x]/({})", Self { format: Format::Poly, ..*self }.poly(ring.base(), modulus.poly()))
     }
 
     /// The declared name of an extension if it has one, for prompts and labels.
     pub fn short_ring(&self, ring: &Ring) -> String {
-        self.names.name(ring).filter(|_| ring.is_extension()).map_or_else(|| self.limited(24).ring(ring), str::to_owned)
+        self.names
+            .name(ring)
+            .filter(|_| ring.is_extension())
+            .map_or_else(|| self.limited(24).ring(ring), str::to_owned)
     }
 
     /// `256`, or `2^571`.
     pub fn size(&self, ring: &Ring) -> String {
         match ring.absolute_degree() {
-            degree if degree > 1 && ring.size().bits() > 20 => format!("{}^{degree}", self.int(ring.characteristic())),
+            degree if degree > 1 && ring.size().bits() > 20 => {
+                format!("{}^{degree}", self.int(ring.characteristic()))
+            }
             _ => self.int(ring.size()),
         }
     }

@@ -9,7 +9,9 @@ pub fn escape(text: &str) -> String {
 }
 
 pub fn write(picture: &Picture) -> String {
-    let points = |points: &[(f64, f64)]| points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect::<Vec<_>>().join(" ");
+    let points = |points: &[(f64, f64)]| {
+        points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect::<Vec<_>>().join(" ")
+    };
     let shape = |shape: &Shape| match shape {
         Shape::Path(path) => format!("<polyline points=\"{}\" fill=\"none\" stroke=\"#556\"/>", points(path)),
         Shape::Arrowhead(corners) => format!("<polygon points=\"{}\" fill=\"#556\"/>", points(corners)),
@@ -19,7 +21,9 @@ pub fn write(picture: &Picture) -> String {
             (y - height / 2.0).round(),
             if *rounded { " rx=\"6\"" } else { "" }
         ),
-        Shape::Label((x, y), text) => format!("<text x=\"{x:.1}\" y=\"{:.1}\">{}</text>", y + 4.0, escape(text)),
+        Shape::Label((x, y), text) => {
+            format!("<text x=\"{x:.1}\" y=\"{:.1}\">{}</text>", y + 4.0, escape(text))
+        }
     };
     let (width, height, title) = (picture.width.ceil(), picture.height.ceil(), escape(&picture.title));
     let shapes: String = picture.shapes.iter().map(|one| shape(one) + "\n").collect();

@@ -84,6 +84,8 @@ impl From<algebra::Error> for Diagnostic {
 /// The candidate nearest to a misspelt word, if one is near.
 pub fn nearest<S: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
     let word: String = word.chars().take(64).collect::<String>().to_lowercase();
-    let distance = |candidate: &S| strsim::osa_distance(&word, &candidate.as_ref().chars().take(64).collect::<String>().to_lowercase());
+    let distance = |candidate: &S| {
+        strsim::osa_distance(&word, &candidate.as_ref().chars().take(64).collect::<String>().to_lowercase())
+    };
     candidates.into_iter().min_by_key(distance).filter(|best| distance(best) <= word.chars().count() / 3)
 }

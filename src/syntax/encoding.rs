@@ -16,7 +16,8 @@ pub fn read(path: &Path) -> Result<String> {
         return Err(failure(&too_large()));
     }
     let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(MAX_SCRIPT_BYTES as u64 + 1).read_to_end(&mut bytes));
+    let read = std::fs::File::open(path)
+        .and_then(|file| file.take(MAX_SCRIPT_BYTES as u64 + 1).read_to_end(&mut bytes));
     read.map_err(|error| failure(&reason(&error)))?;
     decode(&bytes).map_err(|reason| failure(&reason))
 }
@@ -34,7 +35,8 @@ pub fn too_large() -> String {
 
 /// UTF-16, known by its mark or by the zero bytes that stand beside ASCII.
 pub fn wide_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
-    let zeros = |parity: usize| bytes.iter().take(4096).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let zeros =
+        |parity: usize| bytes.iter().take(4096).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let mostly = bytes.len().min(4096) / 4;
     match Encoding::for_bom(bytes) {
         Some((encoding, _)) => Some(encoding).filter(|&encoding| encoding != encoding_rs::UTF_8),
@@ -57,4 +59,25 @@ pub fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
         return Err("it is binary data, not text in UTF-8, UTF-16 or Windows-1252".to_owned());
     }
     Ok(text.to_owned())
+}
+
+/// `text` with the line ends, byte-order mark and encoding that the file has now, if that can hold it.
+pub fn like_file(path: &Path, text: &str) -> Vec<u8> {
+    let old = std::fs::read(path).unwrap_or_default();
+    let old_text = decode(&old).unwrap_or_default();
+    let ending = ["\r\n", "\r"].into_iter().find(|ending| old_text.contains(ending)).unwrap_or("\n");
+    let text = if Encoding::for_bom(&old).is_some() { "\u{FEFF}" } else { "" }.to_owned()
+        + &text.replace('\n', ending);
+    match wide_encoding(&old) {
+        Some(wide) => text
+            .encode_utf16()
+            .flat_map(if wide == UTF_16LE { u16::to_le_bytes } else { u16::to_be_bytes })
+            .collect(),
+        None if std::str::from_utf8(&old).is_err()
+            && let (bytes, _, false) = WINDOWS_1252.encode(&text) =>
+        {
+            bytes.into_owned()
+        }
+        None => text.into_bytes(),
+    }
 }

@@ -25,8 +25,12 @@ fn joined(left: Expr, right: Expr, kind: fn(Box<Expr>, Box<Expr>) -> ExprKind) -
 fn comparison(first: Expr, mut rest: Vec<(Relation, Expr)>, relation: Relation, last: Expr) -> Expr {
     let span = first.span.to(last.span);
     let kind = match last.kind {
-        ExprKind::Mod(side, modulus) => ExprKind::Mod(Box::new(comparison(first, rest, relation, *side)), modulus),
-        ExprKind::Over(side, ring) => ExprKind::Over(Box::new(comparison(first, rest, relation, *side)), ring),
+        ExprKind::Mod(side, modulus) => {
+            ExprKind::Mod(Box::new(comparison(first, rest, relation, *side)), modulus)
+        }
+        ExprKind::Over(side, ring) => {
+            ExprKind::Over(Box::new(comparison(first, rest, relation, *side)), ring)
+        }
         _ => {
             rest.push((relation, last));
             ExprKind::Compare(Box::new(first), rest.into())
@@ -45,7 +49,9 @@ impl Builder<'_> {
 
     /// In a `check`, a single `=` compares too.
     pub(super) fn disjunction(&mut self, run: &mut Run, in_check: bool) -> Result<Expr> {
-        let conjunction = |this: &mut Self, run: &mut Run| this.chain(run, "and", ExprKind::And, |this, run| this.negation(run, in_check));
+        let conjunction = |this: &mut Self, run: &mut Run| {
+            this.chain(run, "and", ExprKind::And, |this, run| this.negation(run, in_check))
+        };
         self.chain(run, "or", ExprKind::Or, conjunction)
     }
 
@@ -102,7 +108,8 @@ impl Builder<'_> {
             } else if let Some(aside) = run.next_if(|pair| pair.as_rule() == Rule::aside) {
                 let (span, modulus) = (self.span(&aside), next(&mut aside.into_inner().skip(1)));
                 let modulus = self.nested(span, |this| this.expression(modulus))?;
-                left = Expr { span: left.span.to(span), kind: ExprKind::Mod(Box::new(left), Box::new(modulus)) };
+                left =
+                    Expr { span: left.span.to(span), kind: ExprKind::Mod(Box::new(left), Box::new(modulus)) };
             } else {
                 self.depth = depth;
                 return Ok(left);
@@ -121,7 +128,8 @@ impl Builder<'_> {
 
     fn sum(&mut self, run: &mut Run) -> Result<Expr> {
         let (mut terms, mut last) = (Vec::new(), (Operator::Add, self.product(run)?));
-        let meaning = |text: &str| [Operator::Add, Operator::Subtract].into_iter().find(|known| known.symbol() == text);
+        let meaning =
+            |text: &str| [Operator::Add, Operator::Subtract].into_iter().find(|known| known.symbol() == text);
         while let Some((operator, _)) = take(run, Rule::operator, meaning) {
             terms.push(std::mem::replace(&mut last, (operator, self.product(run)?)));
         }
@@ -131,11 +139,18 @@ impl Builder<'_> {
     fn product(&mut self, run: &mut Run) -> Result<Expr> {
         use Operator::{Divide, Multiply, Quotient, Remainder};
         let (mut factors, mut last) = (Vec::new(), (Multiply, self.signed(run)?));
-        let meaning = |text: &str| [Multiply, Divide, Quotient, Remainder].into_iter().find(|known| known.symbol() == text);
+        let meaning = |text: &str| {
+            [Multiply, Divide, Quotient, Remainder].into_iter().find(|known| known.symbol() == text)
+        };
         loop {
             let factor = match take(run, Rule::operator, meaning) {
                 Some((operator, _)) => (operator, self.signed(run)?),
-                None if run.peek().is_none_or(|pair| matches!(pair.as_rule(), Rule::operator | Rule::aside)) => break,
+                None if run
+                    .peek()
+                    .is_none_or(|pair| matches!(pair.as_rule(), Rule::operator | Rule::aside)) =>
+                {
+                    break;
+                }
                 None if self.is_destination(run) => break,
                 None => (Operator::Juxtapose, self.power(run)?),
             };
@@ -144,7 +159,12 @@ impl Builder<'_> {
                 if last.0 == Divide && is_z(&factor) && factors.last().is_some_and(is_z) {
                     continue; // Z/7Z
                 }
-                mistakes::check_juxtaposition(self.source, factors.first().map(|first| &first.1), &last, &factor.1)?;
+                mistakes::check_juxtaposition(
+                    self.source,
+                    factors.first().map(|first| &first.1),
+                    &last,
+                    &factor.1,
+                )?;
             }
             factors.push(std::mem::replace(&mut last, factor));
         }
@@ -160,10 +180,16 @@ impl Builder<'_> {
         let Some(sign) = run.next_if(|pair| pair.as_rule() == Rule::prefix) else { return self.power(run) };
         let span = self.span(&sign);
         if sign.as_str() == "not" {
-            return Err(Diagnostic::new("expected a value here, and `not` gives true or false").at(span).hint("put `(not …)` in brackets"));
+            return Err(Diagnostic::new("expected a value here, and `not` gives true or false")
+                .at(span)
+                .hint("put `(not …)` in brackets"));
         }
         let inner = self.nested(span, |this| this.signed(run))?;
-        Ok(if sign.as_str() == "+" { inner } else { Expr { span: span.to(inner.span), kind: ExprKind::Negate(Box::new(inner)) } })
+        Ok(if sign.as_str() == "+" {
+            inner
+        } else {
+            Expr { span: span.to(inner.span), kind: ExprKind::Negate(Box::new(inner)) }
+        })
     }
 
     fn power(&mut self, run: &mut Run) -> Result<Expr> {
@@ -175,12 +201,20 @@ impl Builder<'_> {
 
     /// A whole run, which must leave nothing over.
     pub(super) fn finished(&self, run: &mut Run, expr: Expr) -> Result<Expr> {
-        let leftover = |span: Span| Diagnostic::new("expected the expression to end here").at(span).hint("use brackets to say what is meant");
+        let leftover = |span: Span| {
+            Diagnostic::new("expected the expression to end here")
+                .at(span)
+                .hint("use brackets to say what is meant")
+        };
         run.next().map_or(Ok(expr), |pair| Err(leftover(self.span(&pair))))
     }
 }
 
-fn flat(mut parts: Vec<(Operator, Expr)>, last: (Operator, Expr), kind: fn(Box<[(Operator, Expr)]>) -> ExprKind) -> Expr {
+fn flat(
+    mut parts: Vec<(Operator, Expr)>,
+    last: (Operator, Expr),
+    kind: fn(Box<[(Operator, Expr)]>) -> ExprKind,
+) -> Expr {
     let Some(span) = parts.first().map(|first| first.1.span.to(last.1.span)) else { return last.1 };
     parts.push(last);
     Expr { kind: kind(parts.into()), span }

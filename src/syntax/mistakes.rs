@@ -8,13 +8,16 @@ use pest::error::{Error, ErrorVariant, InputLocation};
 
 pub fn describe(error: &Error<Rule>, source: &Source, piece: &Piece) -> Diagnostic {
     let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
-    let ErrorVariant::ParsingError { positives, .. } = &error.variant else { return super::too_deep(piece.span) };
+    let ErrorVariant::ParsingError { positives, .. } = &error.variant else {
+        return super::too_deep(piece.span);
+    };
     let rest = piece.text[at..].trim_start_matches(' ');
     let (at, before) = (piece.text.len() - rest.len(), piece.text[..at].trim_end());
     let word = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
     let length = if word > 0 { word } else { rest.chars().next().map_or(0, char::len_utf8) };
     let start = piece.span.start() + at;
-    let typed_length = (length..length + 4).find(|&n| source.text.is_char_boundary(start + n)).unwrap_or(length);
+    let typed_length =
+        (length..length + 4).find(|&n| source.text.is_char_boundary(start + n)).unwrap_or(length);
     let span = Span::new(start, start + typed_length);
     let wants = |rule: Rule| positives.contains(&rule);
     let expected = match () {
@@ -22,16 +25,28 @@ pub fn describe(error: &Error<Rule>, source: &Source, piece: &Piece) -> Diagnost
         () if wants(Rule::assign) && !wants(Rule::operator) && !wants(Rule::index) => "`=`",
         () if wants(Rule::in_word) => "`in`",
         () if wants(Rule::parameters) => "the parameters in brackets",
-        () if wants(Rule::operator) || wants(Rule::index) || wants(Rule::EOI) => "an operator or the end of the expression",
+        () if wants(Rule::operator) || wants(Rule::index) || wants(Rule::EOI) => {
+            "an operator or the end of the expression"
+        }
         () if wants(Rule::name) && !wants(Rule::number) => "a name",
         () => "a value",
     };
     let found = match source.slice(span) {
         "" | "\n" => "but the statement ends".to_owned(),
-        text if text.chars().all(|c| c.is_ascii_graphic() || c.is_alphanumeric()) => format!("but found `{}`", shorten(text)),
-        text => format!("but found `{}` (U+{:04X})", text.escape_debug(), text.chars().next().map_or(0, u32::from)),
+        text if text.chars().all(|c| c.is_ascii_graphic() || c.is_alphanumeric()) => {
+            format!("but found `{}`", shorten(text))
+        }
+        text => format!(
+            "but found `{}` (U+{:04X})",
+            text.escape_debug(),
+            text.chars().next().map_or(0, u32::from)
+        ),
     };
-    Diagnostic::new(format!("expected {expected}, {found}")).at(span).maybe_hint(fix(before, rest, &rest[..word]))
+    Diagnostic::new(format!("expected {expected}, {found}")).at(span).maybe_hint(fix(
+        before,
+        rest,
+        &rest[..word],
+    ))
 }
 
 fn fix(before: &str, rest: &str, word: &str) -> Option<String> {
@@ -62,24 +77,37 @@ pub fn single_equals(left: &Expr) -> Diagnostic {
     match left.kind {
         ExprKind::Index(..) => Diagnostic::new("an entry of a list or matrix cannot be assigned")
             .hint("build a new list with `[… for …]` or `concat`; to compare, write `==`"),
-        _ => Diagnostic::new("a single `=` assigns, and only to a name").hint("to compare, write `==`, or start the line with `check`"),
+        _ => Diagnostic::new("a single `=` assigns, and only to a name")
+            .hint("to compare, write `==`, or start the line with `check`"),
     }
 }
 
-pub fn ambiguous_division(source: &Source, dividend: Span, operator: Operator, divisor: Span, factor: Span) -> Diagnostic {
+pub fn ambiguous_division(
+    source: &Source,
+    dividend: Span,
+    operator: Operator,
+    divisor: Span,
+    factor: Span,
+) -> Diagnostic {
     let ([a, b, c], sign) = ([dividend, divisor, factor].map(|span| source.excerpt(span)), operator.symbol());
     Diagnostic::new(format!("this is ambiguous: is `{c}` part of the divisor?"))
         .at(divisor.to(factor))
         .hint(format!("write `{a}{sign}({b}*{c})` or `({a}{sign}{b})*{c}`"))
 }
 
-pub fn check_juxtaposition(source: &Source, first: Option<&Expr>, (operator, left): &(Operator, Expr), right: &Expr) -> Result<()> {
+pub fn check_juxtaposition(
+    source: &Source,
+    first: Option<&Expr>,
+    (operator, left): &(Operator, Expr),
+    right: &Expr,
+) -> Result<()> {
     let both = || [left.span, right.span].map(|span| source.excerpt(span));
     let starts_with = |wanted: fn(char) -> bool| source.clean[right.span.start()..].starts_with(wanted);
     let broken = || source.slice(Span::new(left.span.end(), right.span.start())).contains('\n');
     if starts_with(|c| c.is_ascii_digit() || c == '"') || broken() {
         let [a, b] = both();
-        let error = Diagnostic::new(format!("expected an operator or a comma between `{a}` and `{b}`")).at(right.span);
+        let error = Diagnostic::new(format!("expected an operator or a comma between `{a}` and `{b}`"))
+            .at(right.span);
         return Err(error.hint(match starts_with(|c| c == '"') || a == "print" {
             true => format!("a call needs brackets: `{a}({b})`"),
             false => format!("write `{a}*{b}` for a product, `{a}^{b}` for a power, or `{a}, {b}` in a list; `;` ends a matrix row"),
@@ -98,10 +126,14 @@ pub fn check_juxtaposition(source: &Source, first: Option<&Expr>, (operator, lef
 /// `[1 -1]` is two entries to a MATLAB user, and a difference to the grammar.
 pub fn check_entry(source: &Source, entry: &Expr) -> Result<()> {
     let ExprKind::Sum(terms) = &entry.kind else { return Ok(()) };
-    let is_number = |term: &(Operator, Expr)| matches!(term.1.ungrouped().kind, ExprKind::Small(_) | ExprKind::Negate(_));
-    let looks_signed = |term: &(Operator, Expr)| source.text.get(..term.1.span.start()).is_some_and(|before| before.ends_with(" -"));
+    let is_number =
+        |term: &(Operator, Expr)| matches!(term.1.ungrouped().kind, ExprKind::Small(_) | ExprKind::Negate(_));
+    let looks_signed = |term: &(Operator, Expr)| {
+        source.text.get(..term.1.span.start()).is_some_and(|before| before.ends_with(" -"))
+    };
     if terms.iter().all(is_number) && terms[1..].iter().all(looks_signed) {
-        let error = Diagnostic::new("this is ambiguous: is it a difference, or several entries?").at(entry.span);
+        let error =
+            Diagnostic::new("this is ambiguous: is it a difference, or several entries?").at(entry.span);
         return Err(error.hint("put a comma between entries, or a space on both sides of the minus"));
     }
     Ok(())

@@ -45,8 +45,10 @@ pub fn parse(source: &Source, piece: &split::Piece, symbols: &mut Symbols) -> Re
         return Err(fault.clone());
     }
     let offset = piece.span.start();
-    let mut pairs = Grammar::parse(Rule::whole, &piece.text).map_err(|error| mistakes::describe(&error, source, piece))?;
-    let mut builder = Builder { source, offset, symbols, depth: 0, in_loop: false, in_function: false, in_draw: false };
+    let mut pairs = Grammar::parse(Rule::whole, &piece.text)
+        .map_err(|error| mistakes::describe(&error, source, piece))?;
+    let mut builder =
+        Builder { source, offset, symbols, depth: 0, in_loop: false, in_function: false, in_draw: false };
     builder.statement(next(&mut pairs))
 }
 

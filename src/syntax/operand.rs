@@ -15,7 +15,9 @@ impl Builder<'_> {
             Rule::number => number(pair.as_str()).map_err(|error| error.at(span))?,
             Rule::string => ExprKind::Text(unquote(self.source.slice(span)).into()),
             Rule::boolean => ExprKind::Bool(pair.as_str() == "true"),
-            Rule::group => ExprKind::Group(Box::new(self.nested(span, |this| this.expression(next(&mut pair.into_inner())))?)),
+            Rule::group => ExprKind::Group(Box::new(
+                self.nested(span, |this| this.expression(next(&mut pair.into_inner())))?,
+            )),
             Rule::list => self.nested(span, |this| this.list(pair))?,
             _ => match run.next_if(|pair| pair.as_rule() == Rule::arguments) {
                 None => ExprKind::Name(self.symbol(&pair)),
@@ -70,7 +72,10 @@ impl Builder<'_> {
                     self.descend(self.span(&part))?;
                     let mut parts = part.into_inner().skip(1);
                     clauses.push(match rule {
-                        Rule::for_clause => Clause::For(self.targets(next(&mut parts))?, self.expression(next(&mut parts.skip(1)))?),
+                        Rule::for_clause => Clause::For(
+                            self.targets(next(&mut parts))?,
+                            self.expression(next(&mut parts.skip(1)))?,
+                        ),
                         _ => Clause::If(self.expression(next(&mut parts))?),
                     });
                 }
@@ -79,14 +84,21 @@ impl Builder<'_> {
         if !clauses.is_empty() {
             return Ok(ExprKind::Comprehension(Box::new(row.remove(0)), clauses.into()));
         }
-        row.iter().chain(rows.iter().flatten()).try_for_each(|entry| mistakes::check_entry(self.source, entry))?;
+        row.iter()
+            .chain(rows.iter().flatten())
+            .try_for_each(|entry| mistakes::check_entry(self.source, entry))?;
         if rows.is_empty() {
             return Ok(ExprKind::List(row.into()));
         }
         rows.extend((!row.is_empty()).then(|| row.into()));
         if let Some(odd) = rows.iter().find(|row| row.len() != rows[0].len()) {
             let span: Span = odd[0].span.to(odd[odd.len() - 1].span);
-            return Err(Diagnostic::new(format!("this row has length {}, but the first has length {}", odd.len(), rows[0].len())).at(span));
+            return Err(Diagnostic::new(format!(
+                "this row has length {}, but the first has length {}",
+                odd.len(),
+                rows[0].len()
+            ))
+            .at(span));
         }
         Ok(ExprKind::Matrix(rows.into()))
     }

@@ -119,7 +119,8 @@ pub fn normalize(text: &str) -> String {
                 if rest[length..].starts_with(|c: char| c.is_ascii_digit()) {
                     clean.push_str(raised);
                 } else {
-                    let digits = raised.chars().filter_map(|c| SUPERSCRIPTS.iter().position(|&known| known == c));
+                    let digits =
+                        raised.chars().filter_map(|c| SUPERSCRIPTS.iter().position(|&known| known == c));
                     clean.push('^');
                     clean.extend(digits.map(|index| char::from(b"0123456789-+"[index])));
                 }
@@ -136,7 +137,8 @@ pub fn normalize(text: &str) -> String {
             _ => clean.push_str(symbol(c).unwrap_or(&rest[..length])),
         }
         if c != ' ' {
-            group_follows = clean[start..].starts_with('^') && matches!(c, '^' | '*') || &clean[start..] == " mod";
+            group_follows =
+                clean[start..].starts_with('^') && matches!(c, '^' | '*') || &clean[start..] == " mod";
         }
         clean.extend(std::iter::repeat_n(' ', start + length - clean.len()));
     }

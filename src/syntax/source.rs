@@ -1,5 +1,6 @@
 //! A script's text, and places in it.
 
+use std::cell::OnceCell;
 use std::path::PathBuf;
 
 /// A range of bytes.
@@ -34,13 +35,47 @@ pub struct Source {
     /// The file, to whose folder its paths are relative.
     pub path: Option<PathBuf>,
     /// The number of its first line, when it is part of a stream.
-    pub first_line: usize,
+    pub(super) first_line: usize,
+    line_starts: OnceCell<Vec<u32>>,
 }
 
 impl Source {
     pub fn new(name: &str, text: &str) -> Self {
         let text = unify_line_endings(text);
-        Self { name: name.to_owned(), clean: super::pasted::normalize(&text), text, path: None, first_line: 1 }
+        Self {
+            name: name.to_owned(),
+            clean: super::pasted::normalize(&text),
+            text,
+            path: None,
+            first_line: 1,
+            line_starts: OnceCell::new(),
+        }
+    }
+
+    pub fn starting_at(self, first_line: usize) -> Self {
+        Self { first_line, ..self }
+    }
+
+    /// The number of the line that holds `offset`, and that line without its newline.
+    pub fn line_at(&self, offset: usize) -> (usize, Span) {
+        let after_newlines = || self.text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let starts = self.line_starts.get_or_init(|| std::iter::once(0).chain(after_newlines()).collect());
+        let index = starts.partition_point(|&start| start as usize <= offset) - 1;
+        (
+            self.first_line + index,
+            Span(starts[index], starts.get(index + 1).map_or(self.text.len() as u32, |next| next - 1)),
+        )
+    }
+
+    /// Each from its `#` to the end of its line.
+    pub fn comments(&self) -> impl Iterator<Item = Span> {
+        let mut end = 0;
+        self.text.match_indices('#').filter_map(move |(start, _)| {
+            (start >= end && self.clean.as_bytes()[start] == b' ').then(|| {
+                end = self.line_at(start).1.end();
+                Span::new(start, end)
+            })
+        })
     }
 
     pub fn read(path: &std::path::Path) -> super::Result<Self> {
@@ -59,7 +94,10 @@ impl Source {
 
     /// A path as this script means it.
     pub fn resolve(&self, path: &str) -> PathBuf {
-        self.path.as_ref().and_then(|own| own.parent()).map_or_else(|| path.into(), |folder| folder.join(path))
+        self.path
+            .as_ref()
+            .and_then(|own| own.parent())
+            .map_or_else(|| path.into(), |folder| folder.join(path))
     }
 }
 

@@ -53,13 +53,15 @@ fn ends_in_operator(text: &str) -> bool {
     let asks_for_help = || before_word.trim_end().ends_with("help");
     text.ends_with(['+', '-', '*', '/', '%', '^', '=', '<', '>', ','])
         || text.ends_with("..")
-        || (["mod", "over", "and", "or", "not", "in"].contains(&&text[before_word.len()..]) && !asks_for_help())
+        || (["mod", "over", "and", "or", "not", "in"].contains(&&text[before_word.len()..])
+            && !asks_for_help())
 }
 
 /// Whether a line that no statement can start with follows: `else`, `{`, or the `=` of a chain.
 fn is_continued_by(following: &str) -> bool {
     let after_else = following.strip_prefix("else");
-    following.starts_with(['=', '{']) || after_else.is_some_and(|rest| !rest.bytes().next().is_some_and(is_word_byte))
+    following.starts_with(['=', '{'])
+        || after_else.is_some_and(|rest| !rest.bytes().next().is_some_and(is_word_byte))
 }
 
 impl Pieces<'_> {
@@ -69,7 +71,8 @@ impl Pieces<'_> {
 
     fn never_closed(&self, at: usize) -> Diagnostic {
         let opener = self.clean.as_bytes()[at];
-        let message = format!("this `{}` is never closed: expected `{}`", char::from(opener), closer_of(opener));
+        let message =
+            format!("this `{}` is never closed: expected `{}`", char::from(opener), closer_of(opener));
         Diagnostic::new(message).at(Span::new(at, at + 1))
     }
 
@@ -90,18 +93,24 @@ impl Pieces<'_> {
                     return self.end_of_line(open[0]);
                 }
                 Some(b'\n') => {
-                    let (before, following) = (piece.text.trim_end(), self.clean[at..].trim_start_matches([' ', '\n']));
-                    let joined = top.is_some_and(|top| bytes[top] != b'{') || ends_in_operator(before) || is_continued_by(following);
+                    let (before, following) =
+                        (piece.text.trim_end(), self.clean[at..].trim_start_matches([' ', '\n']));
+                    let joined = top.is_some_and(|top| bytes[top] != b'{')
+                        || ends_in_operator(before)
+                        || is_continued_by(following);
                     if !joined && open.is_empty() {
                         return at;
                     }
-                    spans_lines = spans_lines.or(open.iter().find(|&&opener| bytes[opener] != b'{').map(|&opener| (opener, at)));
+                    spans_lines = spans_lines
+                        .or(open.iter().find(|&&opener| bytes[opener] != b'{').map(|&opener| (opener, at)));
                     let gap = self.clean.len() - following.len() - at;
                     piece.text.extend(std::iter::repeat_n(if joined { ' ' } else { '\n' }, gap));
                     at += gap;
                     continue;
                 }
-                Some(b'(' | b'[' | b'{') if self.unclosed.binary_search(&at).is_ok() => Some(self.never_closed(at)),
+                Some(b'(' | b'[' | b'{') if self.unclosed.binary_search(&at).is_ok() => {
+                    Some(self.never_closed(at))
+                }
                 Some(b'(' | b'[' | b'{') => {
                     open.push(at);
                     (open.len() > MAX_NESTING).then(|| too_deep(here))
@@ -113,9 +122,16 @@ impl Pieces<'_> {
                     }
                     Some(opener) => {
                         let (wanted, opener) = (closer_of(bytes[opener]), char::from(bytes[opener]));
-                        Some(Diagnostic::new(format!("expected `{wanted}` to close the `{opener}` before this")).at(here))
+                        Some(
+                            Diagnostic::new(format!(
+                                "expected `{wanted}` to close the `{opener}` before this"
+                            ))
+                            .at(here),
+                        )
                     }
-                    None => Some(Diagnostic::new(format!("this `{}` closes no bracket", char::from(byte))).at(here)),
+                    None => Some(
+                        Diagnostic::new(format!("this `{}` closes no bracket", char::from(byte))).at(here),
+                    ),
                 },
                 Some(b'"') => {
                     let inside = bytes[at + 1..].iter().take_while(|&&byte| byte == b'_').count();
@@ -124,7 +140,10 @@ impl Pieces<'_> {
                         at += inside + 2;
                         continue;
                     }
-                    Some(Diagnostic::new("this string is never closed: expected a `\"` on the same line").at(here))
+                    Some(
+                        Diagnostic::new("this string is never closed: expected a `\"` on the same line")
+                            .at(here),
+                    )
                 }
                 _ => None,
             };
@@ -135,7 +154,10 @@ impl Pieces<'_> {
             let length = bytes[at..].iter().take_while(|&&byte| is_word_byte(byte)).count().max(1);
             tokens += usize::from(bytes[at] != b' ');
             if tokens == MAX_TOKENS + 1 && piece.fault.is_none() {
-                piece.fault = Some(Diagnostic::new(format!("this statement is too large: the limit is {MAX_TOKENS} tokens")).at(here));
+                piece.fault = Some(
+                    Diagnostic::new(format!("this statement is too large: the limit is {MAX_TOKENS} tokens"))
+                        .at(here),
+                );
             }
             piece.text.push_str(&self.clean[at..at + length]);
             at += length;
@@ -150,20 +172,32 @@ impl Iterator for Pieces<'_> {
         let start = self.position + self.clean[self.position..].find(|c| !matches!(c, ' ' | '\n' | ';'))?;
         let newlines = |text: &str| text.bytes().filter(|&byte| byte == b'\n').count();
         self.line += newlines(&self.clean[self.position..start]);
-        let mut piece = Piece { span: Span::default(), line: self.line, text: String::new(), fault: None, unfinished: false };
+        let mut piece = Piece {
+            span: Span::default(),
+            line: self.line,
+            text: String::new(),
+            fault: None,
+            unfinished: false,
+        };
         self.position = self.scan(start, &mut piece);
         self.line += newlines(&self.clean[start..self.position]);
         piece.span = Span::new(start, start + self.clean[start..self.position].trim_end().len());
         piece.text.truncate(piece.text.trim_end().len());
-        piece.unfinished |= piece.fault.is_none() && self.position == self.clean.len() && ends_in_operator(&piece.text);
+        piece.unfinished |=
+            piece.fault.is_none() && self.position == self.clean.len() && ends_in_operator(&piece.text);
         Some(piece)
     }
 }
 
 impl Source {
+    pub fn typed(&self, piece: &Piece) -> &str {
+        self.slice(self.typed_span(piece.span))
+    }
+
     /// A statement as it was typed, with any `$` or `\right` around it that normalising blanked.
     pub fn typed_span(&self, span: Span) -> Span {
-        let blank = |index: &usize| self.clean.as_bytes()[*index] == b' ' && self.text.as_bytes()[*index] != b'#';
+        let blank =
+            |index: &usize| self.clean.as_bytes()[*index] == b' ' && self.text.as_bytes()[*index] != b'#';
         let start = (0..span.start()).rev().take_while(blank).last().unwrap_or(span.start());
         let end = (span.end()..self.text.len()).take_while(blank).last().map_or(span.end(), |last| last + 1);
         let typed = self.text.get(start..end).unwrap_or("");

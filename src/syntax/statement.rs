@@ -17,15 +17,21 @@ impl Builder<'_> {
 
     fn untimed(&mut self, pair: Pair) -> Result<Statement> {
         let span = self.span(&pair);
-        let misplaced = |word: &str, place: &str| Err(Diagnostic::new(format!("`{word}` belongs inside {place}")).at(span));
+        let misplaced = |word: &str, place: &str| {
+            Err(Diagnostic::new(format!("`{word}` belongs inside {place}")).at(span))
+        };
         let kind = match pair.as_rule() {
             Rule::expression => StatementKind::Expr(self.expression(pair)?),
-            Rule::break_statement | Rule::continue_statement if !self.in_loop => return misplaced(pair.as_str(), "a loop"),
+            Rule::break_statement | Rule::continue_statement if !self.in_loop => {
+                return misplaced(pair.as_str(), "a loop");
+            }
             Rule::return_statement if !self.in_function => return misplaced("return", "a `fn`"),
             Rule::function if self.in_function => {
- return Err(Diagnostic::new("a `fn` cannot be defined inside another").at(span).hint("define it first, and pass it what it needs"));
- }
- Rule::break_statement => StatementKind::Break,
+                return Err(Diagnostic::new("a `fn` cannot be defined inside another")
+                    .at(span)
+                    .hint("define it first, and pass it what it needs"));
+            }
+            Rule::break_statement => StatementKind::Break,
             Rule::continue_statement => StatementKind::Continue,
             Rule::assignment | Rule::polynomial_assignment => self.assignment(pair, span)?,
             _ => self.command(pair, span)?,
@@ -40,10 +46,15 @@ impl Builder<'_> {
         let (listed, targets) = (targets.as_str().trim_end().to_owned(), self.targets(targets)?);
         match (name, &*targets) {
             (None, _) => Ok(StatementKind::Assign(targets, self.expression(value)?)),
-            (Some(name), [variable]) if variable.is_x() => Ok(StatementKind::AssignPolynomial(self.symbol(&name), self.expression(value)?)),
+            (Some(name), [variable]) if variable.is_x() => {
+                Ok(StatementKind::AssignPolynomial(self.symbol(&name), self.expression(value)?))
+            }
             (Some(name), _) => {
                 let name = name.as_str();
-                let error = Diagnostic::new(format!("`{name}(x) = …` defines a polynomial, whose variable is always `x`")).at(span);
+                let error = Diagnostic::new(format!(
+                    "`{name}(x) = …` defines a polynomial, whose variable is always `x`"
+                ))
+                .at(span);
                 Err(error.hint(format!("for a function, write `fn {name}({listed}) = …`")))
             }
         }
@@ -53,14 +64,20 @@ impl Builder<'_> {
     fn command(&mut self, pair: Pair, span: Span) -> Result<StatementKind> {
         let (rule, mut parts) = (pair.as_rule(), pair.into_inner());
         let word = next(&mut parts);
-        let mut parts = parts.filter(|part| !matches!(part.as_rule(), Rule::assign | Rule::in_word | Rule::else_word | Rule::if_word));
+        let mut parts = parts.filter(|part| {
+            !matches!(part.as_rule(), Rule::assign | Rule::in_word | Rule::else_word | Rule::if_word)
+        });
         Ok(match rule {
             Rule::over_statement => StatementKind::Over(self.expression(next(&mut parts))?),
             Rule::explain => StatementKind::Explain(self.expression(next(&mut parts))?),
             Rule::load => StatementKind::Load(self.expression(next(&mut parts))?),
             Rule::format_statement => StatementKind::Format(self.symbol(&next(&mut parts))),
-            Rule::help => StatementKind::Help(parts.next().map(|topic| self.source.slice(self.span(&topic)).to_owned())),
-            Rule::return_statement => StatementKind::Return(parts.next().map(|value| self.expression(value)).transpose()?),
+            Rule::help => {
+                StatementKind::Help(parts.next().map(|topic| self.source.slice(self.span(&topic)).to_owned()))
+            }
+            Rule::return_statement => {
+                StatementKind::Return(parts.next().map(|value| self.expression(value)).transpose()?)
+            }
             Rule::check => {
                 let mut run = next(&mut parts).into_inner().peekable();
                 let claim = self.disjunction(&mut run, true)?;
@@ -71,9 +88,16 @@ impl Builder<'_> {
                 let (name, mut part) = (self.symbol(&next(&mut parts)), next(&mut parts));
                 let mut generator = None;
                 if part.as_rule() == Rule::generator {
-                    generator = Some(self.symbol(&next(&mut std::mem::replace(&mut part, next(&mut parts)).into_inner())));
+                    generator = Some(
+                        self.symbol(&next(&mut std::mem::replace(&mut part, next(&mut parts)).into_inner())),
+                    );
                 }
-                StatementKind::Declare { is_field: word.as_str() == "field", name, generator, ring: self.expression(part)? }
+                StatementKind::Declare {
+                    is_field: word.as_str() == "field",
+                    name,
+                    generator,
+                    ring: self.expression(part)?,
+                }
             }
             Rule::for_loop => {
                 let (targets, list) = (self.targets(next(&mut parts))?, self.expression(next(&mut parts))?);
@@ -88,7 +112,10 @@ impl Builder<'_> {
                 while let Some(part) = parts.next() {
                     match part.as_rule() {
                         Rule::block => otherwise = self.block(part, self.in_loop, self.in_function)?,
-                        _ => branches.push((self.expression(part)?, self.block(next(&mut parts), self.in_loop, self.in_function)?)),
+                        _ => branches.push((
+                            self.expression(part)?,
+                            self.block(next(&mut parts), self.in_loop, self.in_function)?,
+                        )),
                     }
                 }
                 StatementKind::If(branches, otherwise)
@@ -104,17 +131,23 @@ impl Builder<'_> {
         let has_path = self.is_destination(&mut run) && run.next().is_some();
         self.in_draw = false;
         if !has_path || run.peek().is_none_or(|pair| !matches!(pair.as_rule(), Rule::string | Rule::name)) {
-            return Err(Diagnostic::new("expected `to` and a file name").at(span).hint("write `draw cycles(f) to \"cycles.svg\"`"));
+            return Err(Diagnostic::new("expected `to` and a file name")
+                .at(span)
+                .hint("write `draw cycles(f) to \"cycles.svg\"`"));
         }
         let path = self.disjunction(&mut run, false)?;
         Ok(StatementKind::Draw { subject, path: self.finished(&mut run, path)? })
     }
 
     fn function(&mut self, name: Pair, parameters: Pair, body: Pair) -> Result<StatementKind> {
-        let parameters: Box<[Symbol]> = parameters.into_inner().next().map_or(Ok([].into()), |names| self.targets(names))?;
+        let parameters: Box<[Symbol]> =
+            parameters.into_inner().next().map_or(Ok([].into()), |names| self.targets(names))?;
         let body = match body.as_rule() {
             Rule::block => self.block(body, false, true)?,
-            _ => vec![Statement { span: self.span(&body), kind: StatementKind::Return(Some(self.expression(body)?)) }],
+            _ => vec![Statement {
+                span: self.span(&body),
+                kind: StatementKind::Return(Some(self.expression(body)?)),
+            }],
         };
         Ok(StatementKind::Function(Rc::new(Definition { name: self.symbol(&name), parameters, body })))
     }
@@ -122,7 +155,8 @@ impl Builder<'_> {
     fn block(&mut self, pair: Pair, in_loop: bool, in_function: bool) -> Result<Vec<Statement>> {
         let outer = (self.in_loop, self.in_function);
         (self.in_loop, self.in_function) = (in_loop, in_function);
-        let block = self.nested(self.span(&pair), |this| pair.into_inner().map(|part| this.statement(part)).collect());
+        let block = self
+            .nested(self.span(&pair), |this| pair.into_inner().map(|part| this.statement(part)).collect());
         (self.in_loop, self.in_function) = outer;
         block
     }

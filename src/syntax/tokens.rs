@@ -27,23 +27,34 @@ pub fn tokens(text: &str) -> Vec<Token<'_>> {
     let (mut found, mut start, mut starts_statement) = (Vec::new(), 0, true);
     while let Some(first) = text[start..].chars().next() {
         let rest = &text[start..];
-        let run = |from: usize, belongs: fn(char) -> bool| rest[from..].find(|c| !belongs(c)).map_or(rest.len(), |n| from + n);
+        let run = |from: usize, belongs: fn(char) -> bool| {
+            rest[from..].find(|c| !belongs(c)).map_or(rest.len(), |n| from + n)
+        };
         let (class, length) = match first {
             '#' => (Class::Comment, run(0, |c| c != '\n')),
             '"' | '“' => (Class::String, string_length(rest).unwrap_or_else(|| run(0, |c| c != '\n'))),
-            '0' if rest.starts_with("0x") || rest.starts_with("0b") => (Class::Number, run(2, |c| c.is_ascii_hexdigit())),
+            '0' if rest.starts_with("0x") || rest.starts_with("0b") => {
+                (Class::Number, run(2, |c| c.is_ascii_hexdigit()))
+            }
             '0'..='9' => (Class::Number, run(0, |c| c.is_ascii_digit())),
             '(' | '[' | '{' => (Class::Opener, 1),
             ')' | ']' | '}' => (Class::Closer, 1),
             _ if first.is_alphabetic() || first == '_' => {
-                let (word, after) = rest.split_at(run(0, |c| c.is_alphabetic() || c.is_ascii_digit() || c == '_'));
-                let is_command = starts_statement && STATEMENT_WORDS.contains(&word) && !after.trim_start().starts_with('=');
-                (if is_command || RESERVED_WORDS.contains(&word) { Class::Keyword } else { Class::Name }, word.len())
+                let (word, after) =
+                    rest.split_at(run(0, |c| c.is_alphabetic() || c.is_ascii_digit() || c == '_'));
+                let is_command = starts_statement
+                    && STATEMENT_WORDS.contains(&word)
+                    && !after.trim_start().starts_with('=');
+                (
+                    if is_command || RESERVED_WORDS.contains(&word) { Class::Keyword } else { Class::Name },
+                    word.len(),
+                )
             }
             _ => (Class::Other, first.len_utf8()),
         };
         found.push(Token { class, start, text: &rest[..length] });
-        starts_statement = matches!(first, '\n' | ';' | '{') || (starts_statement && (first == ' ' || &rest[..length] == "time"));
+        starts_statement = matches!(first, '\n' | ';' | '{')
+            || (starts_statement && (first == ' ' || &rest[..length] == "time"));
         start += length;
     }
     found

@@ -7,10 +7,12 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 pub const RESERVED_WORDS: [&str; 16] = [
-    "mod", "over", "and", "or", "not", "in", "if", "else", "for", "while", "break", "continue", "fn", "return", "true", "false",
+    "mod", "over", "and", "or", "not", "in", "if", "else", "for", "while", "break", "continue", "fn",
+    "return", "true", "false",
 ];
 /// Keywords only at the start of a statement.
-pub const STATEMENT_WORDS: [&str; 9] = ["field", "ring", "format", "check", "explain", "time", "load", "help", "draw"];
+pub const STATEMENT_WORDS: [&str; 9] =
+    ["field", "ring", "format", "check", "explain", "time", "load", "help", "draw"];
 
 /// A name, as an index: variables are found without hashing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -194,14 +196,22 @@ pub enum StatementKind {
     /// `f(x) = …`.
     AssignPolynomial(Symbol, Expr),
     Over(Expr),
-    Declare { is_field: bool, name: Symbol, generator: Option<Symbol>, ring: Expr },
+    Declare {
+        is_field: bool,
+        name: Symbol,
+        generator: Option<Symbol>,
+        ring: Expr,
+    },
     Format(Symbol),
     Check(Expr),
     Explain(Expr),
     Time(Box<Statement>),
     Load(Expr),
     Help(Option<String>),
-    Draw { subject: Expr, path: Expr },
+    Draw {
+        subject: Expr,
+        path: Expr,
+    },
     For(Box<[Symbol]>, Expr, Vec<Statement>),
     While(Expr, Vec<Statement>),
     If(Vec<(Expr, Vec<Statement>)>, Vec<Statement>),

@@ -11,7 +11,12 @@ pub struct Subtraction {
     pub remainder: Poly,
 }
 
-pub fn long_division(polys: PolyRing, a: &Poly, b: &Poly, trace: &mut Trace<Subtraction>) -> Result<(Poly, Poly)> {
+pub fn long_division(
+    polys: PolyRing,
+    a: &Poly,
+    b: &Poly,
+    trace: &mut Trace<Subtraction>,
+) -> Result<(Poly, Poly)> {
     let inverse = polys.leading_inverse(b)?;
     let (mut quotient, mut remainder) = (polys.zero(), a.clone());
     while remainder.len() >= b.len() {

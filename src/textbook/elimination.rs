@@ -5,9 +5,16 @@ use crate::algebra::{Elem, IntExt, Matrix, Poly, Ring};
 
 pub enum Operation {
     Swap(usize, usize),
-    Scale { row: usize, by: Elem },
+    Scale {
+        row: usize,
+        by: Elem,
+    },
     /// Takes `times` row `other` from `row`.
-    Subtract { row: usize, times: Elem, other: usize },
+    Subtract {
+        row: usize,
+        times: Elem,
+        other: usize,
+    },
 }
 
 /// The work on one column, and the matrix after it.
@@ -41,7 +48,8 @@ struct Rows<'a> {
 /// Over a field, Z or Z/n.
 pub fn eliminate(matrix: &Matrix, goal: Goal, trace: &mut Trace<Stage>) -> Echelon {
     let (ring, width) = (matrix.ring(), matrix.width());
-    let (mut work, mut pivots) = (Rows { ring, rows: matrix.rows().to_vec(), swaps: 0, operations: trace.stage() }, Vec::new());
+    let (mut work, mut pivots) =
+        (Rows { ring, rows: matrix.rows().to_vec(), swaps: 0, operations: trace.stage() }, Vec::new());
     for column in 0..width {
         if work.bring_up_pivot(pivots.len(), column) {
             work.clear(pivots.len(), column, goal);
@@ -49,7 +57,11 @@ pub fn eliminate(matrix: &Matrix, goal: Goal, trace: &mut Trace<Stage>) -> Echel
         }
         let operations = std::mem::replace(&mut work.operations, trace.stage());
         if !operations.is_empty() {
-            trace.record(|| Stage { column, operations, matrix: Matrix::of_rows(ring, width, work.rows.clone()) });
+            trace.record(|| Stage {
+                column,
+                operations,
+                matrix: Matrix::of_rows(ring, width, work.rows.clone()),
+            });
         }
     }
     Echelon { matrix: Matrix::of_rows(ring, width, work.rows), pivots, swaps: work.swaps }
@@ -58,7 +70,8 @@ pub fn eliminate(matrix: &Matrix, goal: Goal, trace: &mut Trace<Stage>) -> Echel
 impl Rows<'_> {
     fn subtract(&mut self, row: usize, times: Elem, other: usize) {
         if !times.is_zero() {
-            self.rows[row] = self.ring.polys().sub_multiple(self.rows[row].clone(), &times, &self.rows[other]);
+            self.rows[row] =
+                self.ring.polys().sub_multiple(self.rows[row].clone(), &times, &self.rows[other]);
             self.operations.record(|| Operation::Subtract { row, times, other });
         }
     }
@@ -68,12 +81,15 @@ impl Rows<'_> {
     fn bring_up_pivot(&mut self, top: usize, column: usize) -> bool {
         let (ring, height) = (self.ring, self.rows.len());
         let pivot = loop {
-            let occupied: Vec<usize> = (top..height).filter(|&i| !self.rows[i].coeff(column).is_zero()).collect();
+            let occupied: Vec<usize> =
+                (top..height).filter(|&i| !self.rows[i].coeff(column).is_zero()).collect();
             if let Some(&unit) = occupied.iter().find(|&&i| ring.is_unit(&self.rows[i].coeff(column))) {
                 break unit;
             }
             let number = |rows: &[Poly], i: usize| ring.number(&rows[i].coeff(column));
-            let Some(&least) = occupied.iter().min_by_key(|&&i| num_traits::Signed::abs(&number(&self.rows, i))) else {
+            let Some(&least) =
+                occupied.iter().min_by_key(|&&i| num_traits::Signed::abs(&number(&self.rows, i)))
+            else {
                 return false;
             };
             if occupied.len() == 1 {

@@ -33,7 +33,9 @@ pub fn with_multiplicities(polys: PolyRing, f: &Poly, irreducibles: Vec<Poly>) -
     let mut rest = f.clone();
     let count = |factor: Poly| {
         let mut multiplicity = 0;
-        while let Some((quotient, _)) = Some(polys.div_rem(&rest, &factor)).filter(|division| division.1.is_zero()) {
+        while let Some((quotient, _)) =
+            Some(polys.div_rem(&rest, &factor)).filter(|division| division.1.is_zero())
+        {
             poll();
             (rest, multiplicity) = (quotient, multiplicity + 1);
         }

@@ -43,7 +43,12 @@ pub fn by_trial(polys: PolyRing, f: &Poly, trace: &mut Trace<Division>) -> bool 
 
 /// Each element of a small field with the value of `f` there.
 pub fn values(polys: PolyRing, f: &Poly) -> Vec<[Elem; 2]> {
-    polys.ring.elements_from(Int::ZERO).map(|a| [polys.evaluate(f, &a), a]).map(|[value, a]| [a, value]).collect()
+    polys
+        .ring
+        .elements_from(Int::ZERO)
+        .map(|a| [polys.evaluate(f, &a), a])
+        .map(|[value, a]| [a, value])
+        .collect()
 }
 
 /// `difference` is x^(q^`index`) − x modulo f, and `gcd` what it shares with f, where that is asked.

@@ -14,7 +14,10 @@ pub fn schoolbook(polys: PolyRing, a: &Poly, b: &Poly, trace: &mut Trace<Partial
     b.terms().rev().fold(polys.zero(), |sum, (exponent, c)| {
         let scaled = (!c.is_one()).then(|| polys.scale(a, &c));
         let row = scaled.as_ref().unwrap_or(a);
-        trace.record(|| PartialProduct { term: polys.monomial(c, exponent), product: row.shifted_up(exponent) });
+        trace.record(|| PartialProduct {
+            term: polys.monomial(c, exponent),
+            product: row.shifted_up(exponent),
+        });
         polys.add_shifted(sum, row, exponent)
     })
 }
@@ -36,10 +39,22 @@ pub struct Visit {
 }
 
 pub enum Event {
-    Direct { factors: [Poly; 2], product: Poly },
-    Split { factors: [Poly; 2], at: usize },
+    Direct {
+        factors: [Poly; 2],
+        product: Poly,
+    },
+    Split {
+        factors: [Poly; 2],
+        at: usize,
+    },
     /// product = high·x^(2·at) + cross·x^at + low.
-    Join { at: usize, high: Poly, cross: Poly, low: Poly, product: Poly },
+    Join {
+        at: usize,
+        high: Poly,
+        cross: Poly,
+        low: Poly,
+        product: Poly,
+    },
 }
 
 /// Factors of at most `limit` ≥ 1 coefficients are multiplied by the schoolbook method.
@@ -69,7 +84,12 @@ impl Karatsuba<'_> {
         let (a0, a1, b0, b1) = (a.slice(0..at), a.shifted_down(at), b.slice(0..at), b.shifted_down(at));
         let low = self.node(&a0, &b0, depth + 1, Role::Low);
         let high = self.node(&a1, &b1, depth + 1, Role::High);
-        let middle = self.node(&polys.add_shifted(a0, &a1, 0), &polys.add_shifted(b0, &b1, 0), depth + 1, Role::Middle);
+        let middle = self.node(
+            &polys.add_shifted(a0, &a1, 0),
+            &polys.add_shifted(b0, &b1, 0),
+            depth + 1,
+            Role::Middle,
+        );
         let cross = polys.sub(&middle, &polys.add(&low, &high));
         let product = polys.add_shifted(polys.add_shifted(high.shifted_up(2 * at), &cross, at), &low, 0);
         self.trace.record(|| visit(Event::Join { at, high, cross, low, product: product.clone() }));

@@ -78,7 +78,11 @@ impl<'a, T: Clone, E> Multiplier<'a, T, E> {
             if is_set {
                 product = Some(product.map_or(Ok(square.clone()), |product| self.times(&product, &square))?);
             }
-            trace.record(|| Bit { place, square: square.clone(), product: product.clone().filter(|_| is_set) });
+            trace.record(|| Bit {
+                place,
+                square: square.clone(),
+                product: product.clone().filter(|_| is_set),
+            });
         }
         Ok(product.unwrap_or(square))
     }

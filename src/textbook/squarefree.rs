@@ -7,10 +7,24 @@ use num_traits::ToPrimitive;
 
 pub enum Step {
     /// `repeated` = gcd(f, f′), and `simple` = f/`repeated`.
-    Differentiate { f: Poly, derivative: Poly, repeated: Poly, simple: Poly },
+    Differentiate {
+        f: Poly,
+        derivative: Poly,
+        repeated: Poly,
+        simple: Poly,
+    },
     /// `part` holds the factors of exactly this multiplicity: `simple` over its gcd with `repeated`.
-    Peel { multiplicity: usize, simple: Poly, repeated: Poly, gcd: Poly, part: Poly },
-    Root { power: Poly, root: Poly },
+    Peel {
+        multiplicity: usize,
+        simple: Poly,
+        repeated: Poly,
+        gcd: Poly,
+        part: Poly,
+    },
+    Root {
+        power: Poly,
+        root: Poly,
+    },
 }
 
 /// Of a monic `f`, by rising multiplicity.
@@ -20,7 +34,12 @@ pub fn decompose(polys: PolyRing, f: &Poly, trace: &mut Trace<Step>) -> Factors 
         let derivative = polys.derivative(&f);
         let mut repeated = polys.gcd(&f, &derivative);
         let mut simple = polys.quotient(&f, &repeated);
-        trace.record(|| Step::Differentiate { f, derivative, repeated: repeated.clone(), simple: simple.clone() });
+        trace.record(|| Step::Differentiate {
+            f,
+            derivative,
+            repeated: repeated.clone(),
+            simple: simple.clone(),
+        });
         let mut multiplicity = scale;
         while !simple.is_one() {
             let gcd = polys.gcd(&simple, &repeated);

@@ -30,7 +30,11 @@ fn cosets_over(field: &Ring, n: usize) -> Option<Vec<Vec<usize>>> {
 
 /// An element of order `n` in the default field of degree `m` over `field`.
 fn default_root(field: &Ring, n: usize, m: usize) -> Result<Element> {
-    let home = if m == 1 { field.clone() } else { field.prime_ring().default_extension(field.absolute_degree() * m)? };
+    let home = if m == 1 {
+        field.clone()
+    } else {
+        field.prime_ring().default_extension(field.absolute_degree() * m)?
+    };
     let alpha = home.pow(&home.primitive_element()?, &((home.size() - Int::ONE) / n));
     over_base(field, Element::of(&home, alpha))
 }
@@ -46,11 +50,15 @@ fn over_base(field: &Ring, alpha: Element) -> Result<Element> {
     // Its minimal polynomial over `field` is the product over its conjugates, mapped back.
     let (home, inclusion) = (&alpha.ring, field.inclusion(&alpha.ring)?);
     let prime = field.prime_ring();
-    let conjugates = std::iter::successors(Some(alpha.elem.clone()), |a| Some(home.pow(a, prime.size())).filter(|b| *b != alpha.elem));
+    let conjugates = std::iter::successors(Some(alpha.elem.clone()), |a| {
+        Some(home.pow(a, prime.size())).filter(|b| *b != alpha.elem)
+    });
     let absolute = home.polys().product(&conjugates.map(|a| home.polys().linear(&a)).collect::<Vec<_>>());
     let absolute = home.polys().lower(prime, &absolute).expect("it is fixed by the Frobenius map");
-    let factors = field.polys().factor(&field.polys().raise(prime, &absolute)).into_iter().map(|factor| factor.0);
-    let mut minimal = factors.filter(|f| home.polys().evaluate(&inclusion.apply_to_poly(f), &alpha.elem).is_zero());
+    let factors =
+        field.polys().factor(&field.polys().raise(prime, &absolute)).into_iter().map(|factor| factor.0);
+    let mut minimal =
+        factors.filter(|f| home.polys().evaluate(&inclusion.apply_to_poly(f), &alpha.elem).is_zero());
     Ok(Element::generator(&field.field_extension(minimal.next().expect("one factor has this root"))))
 }
 
@@ -72,7 +80,9 @@ impl Code {
 
     /// The ideal of `g` in a quotient ring; its generator is the gcd of `g` with the modulus.
     pub fn ideal(ring: &Ring, g: &Polynomial) -> Result<Self> {
-        let modulus = ring.modulus().ok_or_else(|| Error::undefined("@ is not a quotient of a polynomial ring").about(ring.clone()))?;
+        let modulus = ring.modulus().ok_or_else(|| {
+            Error::undefined("@ is not a quotient of a polynomial ring").about(ring.clone())
+        })?;
         check_length(ring.base(), modulus.degree())?;
         let f = Polynomial::of(ring.base(), modulus.poly().clone());
         let generator = f.gcd(&g.over(ring.base())?)?;
@@ -85,7 +95,9 @@ impl Code {
     /// The longest run of roots over all elements of order n.
     fn find_roots(&self) -> Result<Option<Roots>> {
         let n = self.length;
-        let Some(cosets) = cosets_over(&self.field, n).filter(|_| n <= ROOT_SEARCH_LENGTH) else { return Ok(None) };
+        let Some(cosets) = cosets_over(&self.field, n).filter(|_| n <= ROOT_SEARCH_LENGTH) else {
+            return Ok(None);
+        };
         let m = cosets.iter().map(Vec::len).max().unwrap_or(1);
         if m as f64 * self.field.size().log2() > ROOT_FIELD_BITS {
             return Ok(None);
@@ -93,24 +105,42 @@ impl Code {
         let Element { ring: field, elem: alpha } = default_root(&self.field, n, m)?;
         let mut is_root = vec![false; n];
         for coset in &cosets {
-            let vanishes = self.polys().evaluate_in(&field, &self.generator, &field.pow(&alpha, &coset[0].into())).is_zero();
+            let vanishes = self
+                .polys()
+                .evaluate_in(&field, &self.generator, &field.pow(&alpha, &coset[0].into()))
+                .is_zero();
             coset.iter().for_each(|&k| is_root[k] = vanishes);
         }
         let steps = cosets.iter().map(|coset| coset[0]).filter(|&step| gcd(step, n) == 1).inspect(|_| poll());
-        let runs = steps.map(|step| (step, longest_run(&(0..n).map(|k| is_root[k * step % n]).collect::<Vec<_>>())));
-        Ok(runs.rev().max_by_key(|run| run.1.1).map(|(step, (first, count))| {
-            Roots { alpha: field.pow(&alpha, &step.into()), field: field.clone(), first, count, cosets: Vec::new() }
+        let runs =
+            steps.map(|step| (step, longest_run(&(0..n).map(|k| is_root[k * step % n]).collect::<Vec<_>>())));
+        Ok(runs.rev().max_by_key(|run| run.1.1).map(|(step, (first, count))| Roots {
+            alpha: field.pow(&alpha, &step.into()),
+            field: field.clone(),
+            first,
+            count,
+            cosets: Vec::new(),
         }))
     }
 
-    pub fn bch(field: &Ring, n: usize, distance: usize, first_root: &Int, alpha: Option<Element>) -> Result<Self> {
+    pub fn bch(
+        field: &Ring,
+        n: usize,
+        distance: usize,
+        first_root: &Int,
+        alpha: Option<Element>,
+    ) -> Result<Self> {
         check_length(field, n)?;
         if !(1..=n).contains(&distance) {
-            return Err(Error::undefined(format!("the designed distance must be from 1 to the length {n}, not {distance}")));
+            return Err(Error::undefined(format!(
+                "the designed distance must be from 1 to the length {n}, not {distance}"
+            )));
         }
         let all_cosets = cosets_over(field, n).ok_or_else(|| {
-            Error::undefined(format!("the length of a BCH code must be coprime to the field's size, and {n} and @ are not"))
-                .about(field.size().clone())
+            Error::undefined(format!(
+                "the length of a BCH code must be coprime to the field's size, and {n} and @ are not"
+            ))
+            .about(field.size().clone())
         })?;
         let alpha = match alpha {
             None => default_root(field, n, all_cosets.iter().map(Vec::len).max().unwrap_or(1))?,
@@ -118,25 +148,39 @@ impl Code {
                 alpha.ring.require_field("a BCH code's root")?;
                 let order = alpha.order()?;
                 if order != Int::from(n) {
-                    return Err(Error::undefined(format!("alpha must have order {n}, and @ has order @")).about(alpha).about(order));
+                    return Err(Error::undefined(format!("alpha must have order {n}, and @ has order @"))
+                        .about(alpha)
+                        .about(order));
                 }
                 over_base(field, alpha)?
             }
         };
         let (first, mut is_root, mut cosets) = (residue(first_root, n), vec![false; n], Vec::new());
-        for coset in all_cosets.into_iter().filter(|coset| coset.iter().any(|k| (k + n - first) % n < distance - 1)) {
+        for coset in
+            all_cosets.into_iter().filter(|coset| coset.iter().any(|k| (k + n - first) % n < distance - 1))
+        {
             coset.iter().for_each(|&k| is_root[k] = true);
             let root = alpha.ring.pow(&alpha.elem, &coset[0].into());
-            cosets.push((coset, if alpha.ring == *field { field.polys().linear(&root) } else { alpha.ring.minpoly(&root)? }));
+            cosets.push((
+                coset,
+                if alpha.ring == *field { field.polys().linear(&root) } else { alpha.ring.minpoly(&root)? },
+            ));
         }
-        let generator = field.polys().product(&cosets.iter().map(|coset| coset.1.clone()).collect::<Vec<_>>());
+        let generator =
+            field.polys().product(&cosets.iter().map(|coset| coset.1.clone()).collect::<Vec<_>>());
         let (first, count) = longest_run(&is_root);
         let roots = Roots { field: alpha.ring, alpha: alpha.elem, first, count, cosets };
         Ok(Self::new(Family::Bch, field, n, generator, Some(roots)))
     }
 
     /// Shortened when `n` is less than the order of `alpha`.
-    pub fn reed_solomon(field: &Ring, n: usize, k: usize, first_root: &Int, alpha: Option<Elem>) -> Result<Self> {
+    pub fn reed_solomon(
+        field: &Ring,
+        n: usize,
+        k: usize,
+        first_root: &Int,
+        alpha: Option<Elem>,
+    ) -> Result<Self> {
         check_length(field, n)?;
         if !(1..=n).contains(&k) {
             return Err(Error::undefined(format!("the dimension must be from 1 to the length {n}, not {k}")));
@@ -144,14 +188,21 @@ impl Code {
         let alpha = alpha.map_or_else(|| field.primitive_element(), Ok)?;
         let order = field.order(&alpha)?.value();
         if order < Int::from(n) {
-            let error = Error::undefined(format!("the length {n} is more than @, the order of alpha = @ in @"));
+            let error =
+                Error::undefined(format!("the length {n} is more than @, the order of alpha = @ in @"));
             return Err(error.about(order).about(Element::of(field, alpha)).about(field.clone()));
         }
         let first = first_root.modulo(&order).to_usize().filter(|&first| first < usize::MAX / 2);
-        let first = first.ok_or_else(|| Error::too_large("this first root is too large: the limit is 2^63"))?;
+        let first =
+            first.ok_or_else(|| Error::too_large("this first root is too large: the limit is 2^63"))?;
         let start = field.pow(&alpha, &first.into());
-        let factors: Vec<Poly> = field.powers(&alpha).take(n - k).map(|power| field.polys().linear(&field.mul(&start, &power))).collect();
-        let roots = Roots { field: field.clone(), alpha: alpha.clone(), first, count: n - k, cosets: Vec::new() };
+        let factors: Vec<Poly> = field
+            .powers(&alpha)
+            .take(n - k)
+            .map(|power| field.polys().linear(&field.mul(&start, &power)))
+            .collect();
+        let roots =
+            Roots { field: field.clone(), alpha: alpha.clone(), first, count: n - k, cosets: Vec::new() };
         Ok(Self::new(Family::ReedSolomon, field, n, field.polys().product(&factors), Some(roots)))
     }
 }

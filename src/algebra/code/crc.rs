@@ -33,7 +33,11 @@ impl Crc {
             return Err(Error::undefined("the width of a CRC must be 1 or more"));
         }
         Ring::binary().polys().check_length(width as f64)?;
-        let sizes = [("poly", self.poly.len().saturating_sub(1)), ("init", self.init.len()), ("xorout", self.xor_out.len())];
+        let sizes = [
+            ("poly", self.poly.len().saturating_sub(1)),
+            ("init", self.init.len()),
+            ("xorout", self.xor_out.len()),
+        ];
         if let Some((name, _)) = sizes.iter().find(|size| size.1 > width) {
             return Err(Error::undefined(format!("`{name}` does not fit the width of {width} bits")));
         }
@@ -45,10 +49,19 @@ impl Crc {
 
     pub fn compute(&self, data: &[u8]) -> Stages {
         let byte = |&byte: &u8| u64::from(if self.reflect_in { byte.reverse_bits() } else { byte });
-        let message = BitPoly::new(data.rchunks(8).map(|bytes| bytes.iter().fold(0, |word, b| word << 8 | byte(b))).collect());
-        let dividend = BitPoly::default().add_shifted(&message, self.width).add_shifted(&self.init, 8 * data.len());
+        let message = BitPoly::new(
+            data.rchunks(8).map(|bytes| bytes.iter().fold(0, |word, b| word << 8 | byte(b))).collect(),
+        );
+        let dividend =
+            BitPoly::default().add_shifted(&message, self.width).add_shifted(&self.init, 8 * data.len());
         let remainder = dividend.div_rem(&self.poly).1;
         let reflected = if self.reflect_out { remainder.reversed(self.width) } else { remainder.clone() };
-        Stages { value: reflected.clone().add_shifted(&self.xor_out, 0), message, dividend, remainder, reflected }
+        Stages {
+            value: reflected.clone().add_shifted(&self.xor_out, 0),
+            message,
+            dividend,
+            remainder,
+            reflected,
+        }
     }
 }

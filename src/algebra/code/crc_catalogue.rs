@@ -76,16 +76,20 @@ const ALIASES: &[(&str, &str)] = &[
 
 /// Letter case and punctuation do not count.
 pub fn named(name: &str) -> Option<Crc> {
-    let key = |name: &str| name.chars().filter(char::is_ascii_alphanumeric).collect::<String>().to_ascii_uppercase();
+    let key = |name: &str| {
+        name.chars().filter(char::is_ascii_alphanumeric).collect::<String>().to_ascii_uppercase()
+    };
     let alias = ALIASES.iter().find(|(aliases, _)| aliases.split(' ').any(|alias| key(alias) == key(name)));
     let wanted = key(alias.map_or(name, |alias| alias.1));
-    let &(_, width, [reflect_in, reflect_out], numbers) = CATALOGUE.iter().find(|entry| key(entry.0) == wanted)?;
+    let &(_, width, [reflect_in, reflect_out], numbers) =
+        CATALOGUE.iter().find(|entry| key(entry.0) == wanted)?;
     let [poly, init, xor_out, _] = numbers.map(|number| BitPoly::from(&Int::from(number)));
     Crc { width: width.into(), poly, init, reflect_in, reflect_out, xor_out }.checked().ok()
 }
 
 /// Every name, spelt as the catalogue does: `CRC-16/KERMIT`.
 pub fn names() -> impl Iterator<Item = String> {
-    let proper = CATALOGUE.iter().map(|entry| entry.0.replacen('_', "-", 1).replacen('_', "/", 1).replace('_', "-"));
+    let proper =
+        CATALOGUE.iter().map(|entry| entry.0.replacen('_', "-", 1).replacen('_', "/", 1).replace('_', "-"));
     proper.chain(ALIASES.iter().flat_map(|alias| alias.0.split(' ').map(str::to_owned)))
 }

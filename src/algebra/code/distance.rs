@@ -42,8 +42,14 @@ impl Code {
     fn lightest_known_word(&self) -> usize {
         let matrix = self.generator_matrix().ok().filter(|matrix| matrix.height() <= PAIR_SEARCH_DIMENSION);
         let rows = matrix.as_ref().map_or(&[][..], |matrix| matrix.rows());
-        let pairs = rows.iter().enumerate().flat_map(|(i, a)| rows[..i].iter().map(move |b| self.polys().sub(a, b).weight()));
-        rows.iter().map(Poly::weight).chain(pairs.inspect(|_| poll())).fold(self.generator.weight(), usize::min)
+        let pairs = rows
+            .iter()
+            .enumerate()
+            .flat_map(|(i, a)| rows[..i].iter().map(move |b| self.polys().sub(a, b).weight()));
+        rows.iter()
+            .map(Poly::weight)
+            .chain(pairs.inspect(|_| poll()))
+            .fold(self.generator.weight(), usize::min)
     }
 
     fn listed_distance(&self, budget: f64) -> Option<usize> {
@@ -76,8 +82,10 @@ impl Code {
     /// How many words of each weight the rows span, listed by a Gray code over the prime field.
     fn weight_counts(&self, rows: &[Poly]) -> Vec<u64> {
         let (field, polys) = (&self.field, self.polys());
-        let scalars: Vec<_> = (0..field.absolute_degree()).map(|k| field.nth(&field.characteristic().to_the(k))).collect();
-        let basis: Vec<Poly> = rows.iter().flat_map(|row| scalars.iter().map(move |c| polys.scale(row, c))).collect();
+        let scalars: Vec<_> =
+            (0..field.absolute_degree()).map(|k| field.nth(&field.characteristic().to_the(k))).collect();
+        let basis: Vec<Poly> =
+            rows.iter().flat_map(|row| scalars.iter().map(move |c| polys.scale(row, c))).collect();
         let p = field.characteristic().to_usize().unwrap_or(usize::MAX);
         let (mut counts, mut word) = (vec![0; self.length + 1], polys.zero());
         counts[0] = 1;

@@ -63,6 +63,11 @@ impl Code {
         self.length - self.redundancy()
     }
 
+    /// Whether its roots were chosen, and not found from a given generator.
+    pub fn is_built_from_roots(&self) -> bool {
+        matches!(self.family, Family::Bch | Family::ReedSolomon)
+    }
+
     /// The BCH bound on the distance.
     pub fn root_bound(&self) -> usize {
         self.roots.as_ref().map_or(0, |roots| roots.count) + 1
@@ -74,7 +79,8 @@ impl Code {
         let modulus = match (&self.ambient, &self.roots) {
             (Some(modulus), _) => modulus.clone(),
             (_, Some(roots)) if self.family == Family::ReedSolomon => {
-                let full_length = usize::try_from(roots.field.order(&roots.alpha)?.value()).unwrap_or(usize::MAX);
+                let full_length =
+                    usize::try_from(roots.field.order(&roots.alpha)?.value()).unwrap_or(usize::MAX);
                 polys.check_length(full_length as f64)?;
                 polys.cyclic(full_length)
             }
@@ -90,7 +96,9 @@ impl Code {
     /// The syndromes of 1, x, x², …, x^(n − 1).
     fn unit_syndromes(&self) -> impl Iterator<Item = Poly> {
         let next = |syndrome: &Poly| Some(self.syndrome(&syndrome.shifted_up(1)));
-        std::iter::successors(Some(self.syndrome(&self.polys().one())), next).take(self.length).inspect(|_| poll())
+        std::iter::successors(Some(self.syndrome(&self.polys().one())), next)
+            .take(self.length)
+            .inspect(|_| poll())
     }
 
     /// Systematic: the message, then the parity symbols.
@@ -103,8 +111,11 @@ impl Code {
     pub fn generator_matrix(&self) -> Result<Matrix> {
         Matrix::check_size(&self.field, self.dimension(), self.length)?;
         let polys = self.polys();
-        let row = |(i, syndrome): (usize, Poly)| polys.sub(&polys.monomial(Elem::ONE, i), &syndrome).reversed(self.length);
-        let mut rows: Vec<Poly> = self.unit_syndromes().enumerate().skip(self.redundancy()).map(row).collect();
+        let row = |(i, syndrome): (usize, Poly)| {
+            polys.sub(&polys.monomial(Elem::ONE, i), &syndrome).reversed(self.length)
+        };
+        let mut rows: Vec<Poly> =
+            self.unit_syndromes().enumerate().skip(self.redundancy()).map(row).collect();
         rows.reverse();
         Ok(Matrix::of_rows(&self.field, self.length, rows))
     }
@@ -112,7 +123,8 @@ impl Code {
     /// [−Pᵀ | I], so that H·word is `syndrome`.
     pub fn check_matrix(&self) -> Result<Matrix> {
         Matrix::check_size(&self.field, self.length, self.redundancy())?;
-        let mut columns: Vec<Poly> = self.unit_syndromes().map(|syndrome| syndrome.reversed(self.redundancy())).collect();
+        let mut columns: Vec<Poly> =
+            self.unit_syndromes().map(|syndrome| syndrome.reversed(self.redundancy())).collect();
         columns.reverse();
         Ok(Matrix::of_rows(&self.field, self.redundancy(), columns).transpose())
     }
@@ -124,8 +136,11 @@ impl Code {
         let generator = g.monic_for("a code")?.into_owned();
         let remainder = field.polys().rem(modulus.poly(), &generator);
         if !remainder.is_zero() {
-            let error = Error::undefined("@ does not divide @: the remainder is @").about(g.clone()).about(modulus);
-            return Err(error.about(g.sibling(remainder)).with_hint("`factor(x^n - 1)` shows what a generator can be made of"));
+            let error =
+                Error::undefined("@ does not divide @: the remainder is @").about(g.clone()).about(modulus);
+            return Err(error
+                .about(g.sibling(remainder))
+                .with_hint("`factor(x^n - 1)` shows what a generator can be made of"));
         }
         Ok(Self::new(family, field, modulus.poly().degree(), generator, None))
     }

@@ -11,14 +11,18 @@ pub fn lfsr(f: &Polynomial, start: &[Elem], count: usize) -> Result<Vec<Elem>> {
     }
     if start.len() != monic.degree() {
         let (needed, given) = (monic.degree(), start.len());
-        return Err(Error::undefined(format!("a register of degree {needed} starts with {needed} terms, not {given}")));
+        return Err(Error::undefined(format!(
+            "a register of degree {needed} starts with {needed} terms, not {given}"
+        )));
     }
     limits::listing(&count.into(), ring.entry_bytes())?;
     let taps: Vec<_> = monic.slice(0..start.len()).terms().collect();
     let mut terms = start.to_vec();
     for oldest in 0..count.saturating_sub(start.len()) {
         poll();
-        terms.push(taps.iter().fold(Elem::ZERO, |sum, (i, c)| ring.sub(&sum, &ring.mul(c, &terms[oldest + i]))));
+        terms.push(
+            taps.iter().fold(Elem::ZERO, |sum, (i, c)| ring.sub(&sum, &ring.mul(c, &terms[oldest + i]))),
+        );
     }
     terms.truncate(count);
     Ok(terms)
@@ -52,11 +56,17 @@ pub fn massey(ring: &Ring, sequence: &[Elem], mut observe: impl FnMut((&Elem, &R
         let discrepancy = series.coeff(place);
         if !discrepancy.is_zero() {
             let gap = changed_at - place;
-            let connection = polys.sub_multiple(register.connection.clone(), &discrepancy, &earlier.shifted_up(gap));
-            let rest = polys.sub_multiple(series.slice(0..place), &discrepancy, &earlier_series.slice(gap..gap + place));
+            let connection =
+                polys.sub_multiple(register.connection.clone(), &discrepancy, &earlier.shifted_up(gap));
+            let rest = polys.sub_multiple(
+                series.slice(0..place),
+                &discrepancy,
+                &earlier_series.slice(gap..gap + place),
+            );
             if 2 * register.length <= n {
                 let inverse = ring.field_inv(&discrepancy);
-                (earlier, earlier_series) = (polys.scale(&register.connection, &inverse), polys.scale(&series, &inverse));
+                (earlier, earlier_series) =
+                    (polys.scale(&register.connection, &inverse), polys.scale(&series, &inverse));
                 (changed_at, register.length) = (place, n + 1 - register.length);
             }
             (register.connection, series) = (connection, rest);

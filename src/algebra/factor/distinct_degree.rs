@@ -32,10 +32,12 @@ impl Walk {
     /// Appends one difference for each of the next degrees, going no further than needed for `last`.
     fn next_block(&mut self, modulus: &Modulus, frobenius: &Frobenius, last: usize, block: &mut Vec<Poly>) {
         let polys = modulus.polys();
-        let length = (modulus.degree() / 16).min(self.done).clamp(1, BLOCK).min(last.saturating_sub(self.done));
+        let length =
+            (modulus.degree() / 16).min(self.done).clamp(1, BLOCK).min(last.saturating_sub(self.done));
         if let Some(stride) = self.stride.filter(|&stride| self.done >= stride) {
             let uses = last.saturating_sub(self.done) / stride;
-            let composer = self.composer.get_or_insert_with(|| Composer::new(modulus, &self.babies[stride], uses));
+            let composer =
+                self.composer.get_or_insert_with(|| Composer::new(modulus, &self.babies[stride], uses));
             for _ in 0..(length / stride).max(usize::from(length > 0)) {
                 self.power = composer.compose(modulus, &self.power);
                 self.done += stride;
@@ -67,7 +69,10 @@ fn product(modulus: &Modulus, factors: &[Poly], parallel: bool) -> Poly {
         let (left, right) = join(true, || product(modulus, left, true), || product(modulus, right, true));
         return modulus.mul(&left, &right);
     }
-    factors[1..].iter().inspect(|_| poll()).fold(factors[0].clone(), |product, factor| modulus.mul(&product, factor))
+    factors[1..]
+        .iter()
+        .inspect(|_| poll())
+        .fold(factors[0].clone(), |product, factor| modulus.mul(&product, factor))
 }
 
 impl PolyRing<'_> {
@@ -94,9 +99,16 @@ impl PolyRing<'_> {
         }
     }
 
-    fn walk_degrees(self, mut rest: Poly, limit: usize, parallel: bool, found: &mut Found) -> ControlFlow<()> {
+    fn walk_degrees(
+        self,
+        mut rest: Poly,
+        limit: usize,
+        parallel: bool,
+        found: &mut Found,
+    ) -> ControlFlow<()> {
         let giant_steps = !self.ring.is_binary() && rest.degree() >= GIANT_STEP_DEGREE;
-        let stride = giant_steps.then(|| (rest.degree() / 2).isqrt().min(WORKING_BYTES / rest.bytes()).max(1));
+        let stride =
+            giant_steps.then(|| (rest.degree() / 2).isqrt().min(WORKING_BYTES / rest.bytes()).max(1));
         let babies = if giant_steps { vec![self.x()] } else { Vec::new() };
         let mut walk = Walk { done: 0, power: self.x(), stride, babies, composer: None };
         let (mut tested, mut block, mut ahead) = (0, Vec::new(), Vec::new());
@@ -104,7 +116,9 @@ impl PolyRing<'_> {
         while tested < last(&rest) {
             let modulus = Modulus::new(self.ring, rest.clone());
             walk.reduce(&modulus);
-            block.iter_mut().for_each(|difference: &mut Poly| *difference = modulus.reduce(difference.clone()));
+            block
+                .iter_mut()
+                .for_each(|difference: &mut Poly| *difference = modulus.reduce(difference.clone()));
             let frobenius = Frobenius::new(&modulus, stride.unwrap_or(last(&rest)), walk.babies.get(1));
             // A smaller modulus must save more than its own tables cost.
             let shrunk = match () {

@@ -32,7 +32,9 @@ impl PolyRing<'_> {
         for step in 1..=n {
             report("testing for irreducibility", step as u64, n as u64);
             power = modulus.square(&power);
-            if primes.iter().any(|r| step * r == n) && !self.gcd(modulus.poly(), &self.sub(&power, &x)).is_one() {
+            if primes.iter().any(|r| step * r == n)
+                && !self.gcd(modulus.poly(), &self.sub(&power, &x)).is_one()
+            {
                 return false;
             }
         }

@@ -38,8 +38,11 @@ impl PolyRing<'_> {
     pub fn sqrt(self, f: &Poly) -> Result<Option<Poly>> {
         self.ring.require_field("the square root of a polynomial")?;
         let Some(unit) = self.ring.sqrt(&f.leading())? else { return Ok(None) };
-        let halved = |(part, multiplicity): (Poly, usize)| (multiplicity % 2 == 0).then(|| self.pow(&part, multiplicity / 2));
-        let halves: Option<Vec<Poly>> = self.squarefree(&self.normalized(f.clone())).into_iter().map(halved).collect();
+        let halved = |(part, multiplicity): (Poly, usize)| {
+            (multiplicity % 2 == 0).then(|| self.pow(&part, multiplicity / 2))
+        };
+        let halves: Option<Vec<Poly>> =
+            self.squarefree(&self.normalized(f.clone())).into_iter().map(halved).collect();
         Ok(halves.map(|halves| self.scale(&self.product(&halves), &unit)))
     }
 }

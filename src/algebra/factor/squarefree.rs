@@ -72,7 +72,10 @@ impl PolyRing<'_> {
                 }
             });
         }
-        parts.into_iter().filter(|part| !part.0.is_one()).for_each(|(part, multiplicity)| found(part, multiplicity));
+        parts
+            .into_iter()
+            .filter(|part| !part.0.is_one())
+            .for_each(|(part, multiplicity)| found(part, multiplicity));
     }
 
     /// The p-th root of a polynomial in x^p. That of a coefficient c is c^(q/p).

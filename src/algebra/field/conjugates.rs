@@ -14,12 +14,16 @@ impl Ring {
     pub(crate) fn conjugates(&self, a: &Elem) -> Result<Vec<Elem>> {
         self.require_field("finding conjugates")?;
         limits::listing(&Int::from(self.degree()), self.entry_bytes())?;
-        Ok(std::iter::successors(Some(a.clone()), |b| Some(self.frobenius(b)).filter(|next| next != a)).collect())
+        Ok(std::iter::successors(Some(a.clone()), |b| Some(self.frobenius(b)).filter(|next| next != a))
+            .collect())
     }
 
     /// By Euler's lemma, the coefficient of x^(n − 1) in a·f′ mod f.
     pub(crate) fn trace(&self, a: &Elem) -> Elem {
-        self.modulus().map_or_else(|| a.clone(), |f| f.mul(&self.lift(a), &f.polys().derivative(f.poly())).coeff(f.degree() - 1))
+        self.modulus().map_or_else(
+            || a.clone(),
+            |f| f.mul(&self.lift(a), &f.polys().derivative(f.poly())).coeff(f.degree() - 1),
+        )
     }
 
     pub(crate) fn norm(&self, a: &Elem) -> Result<Elem> {
@@ -32,7 +36,8 @@ impl Ring {
         if self.is_field() {
             // The powers' constant terms start with 1, so their recurrence is a divisor of the minimal
             // polynomial other than 1, and that is irreducible.
-            let constants: Vec<Elem> = self.powers(a).take(2 * n).map(|power| self.lift(&power).coeff(0)).collect();
+            let constants: Vec<Elem> =
+                self.powers(a).take(2 * n).map(|power| self.lift(&power).coeff(0)).collect();
             return Ok(massey(base, &constants, |_| ()).characteristic());
         }
         Matrix::check_size(base, 2 * n, n)?;

@@ -22,8 +22,14 @@ pub struct Cycles {
 #[derive(Debug, PartialEq)]
 pub enum Shape {
     /// Each tail ends with the first state that was shown before it.
-    Listed { cycles: Vec<Vec<usize>>, tails: Vec<Vec<usize>> },
-    Summary { lengths: CycleLengths, tail_states: Int },
+    Listed {
+        cycles: Vec<Vec<usize>>,
+        tails: Vec<Vec<usize>>,
+    },
+    Summary {
+        lengths: CycleLengths,
+        tail_states: Int,
+    },
 }
 
 impl Cycles {
@@ -32,11 +38,15 @@ impl Cycles {
         let ring = Ring::quotient(f)?;
         let Some(count) = ring.size().to_usize().filter(|&count| count <= LISTED_STATES) else {
             let lengths = cycle_lengths(f, |_, _, _| ())?;
-            let tail_states = ring.size() - lengths.iter().map(|(length, count)| length.times(count)).sum::<Int>();
+            let tail_states =
+                ring.size() - lengths.iter().map(|(length, count)| length.times(count)).sum::<Int>();
             return Ok(Self { ring, shape: Shape::Summary { lengths, tail_states } });
         };
         let x = ring.generator_elem();
-        let next: Vec<usize> = ring.elements_from(Int::ZERO).map(|s| ring.number(&ring.mul(&s, &x)).to_usize().unwrap_or(0)).collect();
+        let next: Vec<usize> = ring
+            .elements_from(Int::ZERO)
+            .map(|s| ring.number(&ring.mul(&s, &x)).to_usize().unwrap_or(0))
+            .collect();
         let image = |states: &[bool]| {
             let mut image = vec![false; count];
             (0..count).filter(|&s| states[s]).for_each(|s| image[next[s]] = true);
@@ -62,7 +72,10 @@ impl Cycles {
 
 /// From the factorization. `observe` sees each factor, its multiplicity, and {period: states} modulo
 /// that prime power.
-pub fn cycle_lengths(f: &Polynomial, mut observe: impl FnMut(&Poly, usize, &BTreeMap<Int, Int>)) -> Result<CycleLengths> {
+pub fn cycle_lengths(
+    f: &Polynomial,
+    mut observe: impl FnMut(&Poly, usize, &BTreeMap<Int, Int>),
+) -> Result<CycleLengths> {
     let (polys, p) = (f.polys(), f.ring().characteristic());
     let monic = f.monic_for("counting cycles")?;
     f.ring().check_extension(monic.degree() as f64)?;
@@ -95,11 +108,16 @@ pub fn cycle_lengths(f: &Polynomial, mut observe: impl FnMut(&Poly, usize, &BTre
 
 /// The monic divisors of the modulus of a quotient ring, in order of number.
 pub fn ideals(ring: &Ring) -> Result<Vec<Poly>> {
-    let modulus = ring.modulus().ok_or_else(|| Error::undefined("@ is not a quotient of a polynomial ring").about(ring.clone()))?;
+    let modulus = ring
+        .modulus()
+        .ok_or_else(|| Error::undefined("@ is not a quotient of a polynomial ring").about(ring.clone()))?;
     ring.base().require_field("listing ideals")?;
     let polys = modulus.polys();
     let factors = polys.factor(modulus.poly());
-    limits::listing(&factors.iter().map(|factor| Int::from(factor.1 + 1)).product(), 96.0 + modulus.poly().bytes() as f64)?;
+    limits::listing(
+        &factors.iter().map(|factor| Int::from(factor.1 + 1)).product(),
+        96.0 + modulus.poly().bytes() as f64,
+    )?;
     let mut divisors = vec![polys.one()];
     for (factor, multiplicity) in factors {
         for index in 0..divisors.len() * multiplicity {

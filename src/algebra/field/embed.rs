@@ -14,7 +14,9 @@ impl Embedding {
     pub fn apply(&self, a: &Elem) -> Elem {
         match &self.step {
             None => self.target.raise(&self.source, a),
-            Some((of_base, root)) => self.target.polys().evaluate(&of_base.apply_to_poly(&self.source.lift(a)), root),
+            Some((of_base, root)) => {
+                self.target.polys().evaluate(&of_base.apply_to_poly(&self.source.lift(a)), root)
+            }
         }
     }
 
@@ -28,8 +30,12 @@ impl Ring {
     pub(crate) fn embedding(&self, target: &Ring) -> Result<Embedding> {
         self.require_field("an embedding")?;
         target.require_field("an embedding")?;
-        if self.characteristic() != target.characteristic() || !target.absolute_degree().is_multiple_of(self.absolute_degree()) {
-            let error = Error::undefined("@ has no subfield like @: the size of a field is a power of that of each subfield");
+        if self.characteristic() != target.characteristic()
+            || !target.absolute_degree().is_multiple_of(self.absolute_degree())
+        {
+            let error = Error::undefined(
+                "@ has no subfield like @: the size of a field is a power of that of each subfield",
+            );
             return Err(error.about(target.clone()).about(self.clone()));
         }
         let mut step = None;

@@ -22,7 +22,8 @@ impl Ring {
         let order = self.order(base)?;
         let n = order.value();
         let not_a_power = || {
-            let error = Error::undefined("@ is not a power of @, which has order @").about(Element::of(self, a.clone()));
+            let error = Error::undefined("@ is not a power of @, which has order @")
+                .about(Element::of(self, a.clone()));
             error.about(Element::of(self, base.clone())).about(n.clone())
         };
         if !self.pow(a, &n).is_one() {
@@ -72,7 +73,9 @@ impl Ring {
             babies.entry(power).or_insert(j);
         }
         let giant = self.try_inv(&self.pow(base, &steps.into()))?;
-        (0..steps).zip(self.powers(&giant)).find_map(|(i, power)| Some(i * steps + babies.get(&self.mul(a, &power))?))
+        (0..steps)
+            .zip(self.powers(&giant))
+            .find_map(|(i, power)| Some(i * steps + babies.get(&self.mul(a, &power))?))
     }
 
     /// Teske's walk on base^i·a^j, which remembers only the rare points whose hash ends in many zeros.
@@ -91,7 +94,9 @@ impl Ring {
                 if hash >> 6 & rarity == 0 {
                     report("searching for a logarithm", step, expected);
                     match seen.insert(point.clone(), (i, j)) {
-                        Some((i0, j0)) if j0 != j => return Some(order.mul(order.sub(i0, i), order.inverse(order.sub(j, j0))?)),
+                        Some((i0, j0)) if j0 != j => {
+                            return Some(order.mul(order.sub(i0, i), order.inverse(order.sub(j, j0))?));
+                        }
                         Some(_) => break,
                         None => {}
                     }

@@ -3,7 +3,7 @@
 
 mod conjugates;
 pub mod cycles;
-mod embed;
+pub mod embed;
 mod log;
 pub mod order;
 pub mod search;

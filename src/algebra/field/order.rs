@@ -25,7 +25,8 @@ impl Ring {
         for (factor, _) in &factors {
             exponent.lcm(&power_minus_one(p, self.base().absolute_degree() * factor.degree(), effort));
         }
-        exponent.multiply(p.clone(), ceiling_log(p, factors.iter().map(|factor| factor.1).max().unwrap_or(1)));
+        exponent
+            .multiply(p.clone(), ceiling_log(p, factors.iter().map(|factor| factor.1).max().unwrap_or(1)));
         Ok(exponent)
     }
 
@@ -42,7 +43,9 @@ impl Ring {
         }
         if let Some(quick) = quick {
             let full = if quick.composites.is_empty() { quick } else { self.unit_exponent_by(Effort::Full)? };
-            if !full.composites.is_empty() && let Some(answer) = attempt(&full) {
+            if !full.composites.is_empty()
+                && let Some(answer) = attempt(&full)
+            {
                 return Ok(answer);
             }
             let _ = memory.set(full.complete()?);
@@ -111,7 +114,8 @@ impl Ring {
                 }
             }
         }
-        Err(Error::undefined("@ has no primitive element: its units are not the powers of one").about(self.clone()))
+        Err(Error::undefined("@ has no primitive element: its units are not the powers of one")
+            .about(self.clone()))
     }
 
     /// In order of number.
@@ -120,7 +124,10 @@ impl Ring {
         limits::listing(&group.phi(), 32.0)?;
         let count = usize::try_from(group.value()).unwrap_or(0);
         let powers = self.powers(&generator).take(count).enumerate();
-        let mut found: Vec<Elem> = powers.filter(|&(k, _)| crate::algebra::integer::gcd(k, count) == 1).map(|power| power.1).collect();
+        let mut found: Vec<Elem> = powers
+            .filter(|&(k, _)| crate::algebra::integer::gcd(k, count) == 1)
+            .map(|power| power.1)
+            .collect();
         found.sort_unstable();
         Ok(found)
     }
@@ -151,7 +158,8 @@ impl Polynomial {
 
     /// Whether it is irreducible with x as a primitive element.
     pub(crate) fn is_primitive(&self) -> Result<bool> {
-        Ok(self.is_irreducible()? && self.polys().irreducible_is_primitive(self.polys().monic(self.poly())?)?)
+        Ok(self.is_irreducible()?
+            && self.polys().irreducible_is_primitive(self.polys().monic(self.poly())?)?)
     }
 }
 

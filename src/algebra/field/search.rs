@@ -24,9 +24,14 @@ fn check_request(field: &Ring, n: usize) -> Result<()> {
 pub fn count(field: &Ring, wanted: Wanted, n: usize) -> Result<Int> {
     check_request(field, n)?;
     let roots = match wanted {
-        Wanted::Irreducible => moebius_terms(n).into_iter().map(|(d, plus)| field.size().to_the(d) * if plus { 1 } else { -1 }).sum(),
+        Wanted::Irreducible => moebius_terms(n)
+            .into_iter()
+            .map(|(d, plus)| field.size().to_the(d) * if plus { 1 } else { -1 })
+            .sum(),
         Wanted::Primitive => {
-            group_order::power_minus_one(field.characteristic(), field.absolute_degree() * n, Effort::Full).complete()?.phi()
+            group_order::power_minus_one(field.characteristic(), field.absolute_degree() * n, Effort::Full)
+                .complete()?
+                .phi()
         }
     };
     Ok::<Int, _>(roots).map(|roots| roots / n)
@@ -39,7 +44,8 @@ pub fn smallest(field: &Ring, wanted: Wanted, n: usize, terms: Option<usize>) ->
     search.first()?.ok_or_else(|| {
         let kind = if wanted == Wanted::Primitive { "primitive" } else { "irreducible" };
         let terms = terms.unwrap_or(0);
-        Error::undefined(format!("no {kind} polynomial of degree {n} over @ has exactly {terms} terms")).about(field.clone())
+        Error::undefined(format!("no {kind} polynomial of degree {n} over @ has exactly {terms} terms"))
+            .about(field.clone())
     })
 }
 
@@ -99,20 +105,36 @@ impl<'a> Search<'a> {
     fn run(&self, visit: &mut Visit) -> Result<()> {
         let (polys, n) = (self.field.polys(), self.n);
         let leading = polys.monomial(Elem::ONE, n);
-        if n == 1 && self.wanted == Wanted::Irreducible && self.terms.is_none_or(|k| k == 1) && visit(leading.clone()).is_break() {
+        if n == 1
+            && self.wanted == Wanted::Irreducible
+            && self.terms.is_none_or(|k| k == 1)
+            && visit(leading.clone()).is_break()
+        {
             return Ok(());
         }
         // Over GF(2), a polynomial with an even number of terms has the root 1.
-        let possible = |&k: &usize| (2..=n + 1).contains(&k) && !(self.field.is_binary() && n > 1 && k % 2 == 0);
+        let possible =
+            |&k: &usize| (2..=n + 1).contains(&k) && !(self.field.is_binary() && n > 1 && k % 2 == 0);
         if self.terms.as_ref().is_none_or(possible) {
-            limits::check_count_of("the number of terms", self.terms.unwrap_or(0) as f64, MAX_TERMS, "terms")?;
+            limits::check_count_of(
+                "the number of terms",
+                self.terms.unwrap_or(0) as f64,
+                MAX_TERMS,
+                "terms",
+            )?;
             let _ = self.extend(&leading, n, self.terms.map(|k| k - 2), visit)?;
         }
         Ok(())
     }
 
     /// Adds `middle` more terms (any number, if none) between x^`below` and the constant term.
-    fn extend(&self, upper: &Poly, below: usize, middle: Option<usize>, visit: &mut Visit) -> Result<ControlFlow<()>> {
+    fn extend(
+        &self,
+        upper: &Poly,
+        below: usize,
+        middle: Option<usize>,
+        visit: &mut Visit,
+    ) -> Result<ControlFlow<()>> {
         let (polys, done) = (self.field.polys(), Ok(ControlFlow::Break(())));
         if middle.is_none_or(|count| count == 0) && self.try_constants(upper, visit)?.is_break() {
             return done;
@@ -145,7 +167,8 @@ impl<'a> Search<'a> {
         for c in self.field.elements_from(first) {
             poll();
             let f = polys.add(upper, &polys.constant(c));
-            let passes = polys.is_irreducible(&f) && (self.wanted == Wanted::Irreducible || polys.irreducible_is_primitive(f.clone())?);
+            let passes = polys.is_irreducible(&f)
+                && (self.wanted == Wanted::Irreducible || polys.irreducible_is_primitive(f.clone())?);
             if passes && visit(f).is_break() {
                 return Ok(ControlFlow::Break(()));
             }
@@ -162,7 +185,8 @@ impl<'a> Search<'a> {
         let binomial = upper.weight() == 1 && n > 1;
         // x^n − c can be irreducible only if each prime of n divides q − 1, and 4 too if it divides n.
         let divides_group = |r: usize| ((field.size() - Int::ONE) % Int::from(r)).is_zero();
-        let allowed = || prime_divisors(n).into_iter().all(divides_group) && (!n.is_multiple_of(4) || divides_group(4));
+        let allowed =
+            || prime_divisors(n).into_iter().all(divides_group) && (!n.is_multiple_of(4) || divides_group(4));
         if binomial && (self.wanted == Wanted::Primitive || !allowed()) {
             return None;
         }
@@ -173,7 +197,8 @@ impl<'a> Search<'a> {
             let index = (field.size() - Int::ONE) / (sub.size() - Int::ONE);
             self.wanted == Wanted::Primitive
                 || (binomial && !index.gcd_with(&n.into()).is_one())
-                || (gcd(n, field.absolute_degree() / sub.absolute_degree()) > 1 && field.polys().lower(sub, upper).is_some())
+                || (gcd(n, field.absolute_degree() / sub.absolute_degree()) > 1
+                    && field.polys().lower(sub, upper).is_some())
         });
         let first = hopeless.map_or(Int::ONE, |sub| sub.size().clone());
         Some(first.max(self.first_with_trace(upper).unwrap_or_default()))
@@ -187,7 +212,9 @@ impl<'a> Search<'a> {
             return None;
         }
         let absolute_trace = |c: Elem| field.tower().fold(c, |c, ring| ring.trace(&c));
-        (0..field.absolute_degree()).map(|k| p.to_the(k)).find(|number| !absolute_trace(field.nth(number)).is_zero())
+        (0..field.absolute_degree())
+            .map(|k| p.to_the(k))
+            .find(|number| !absolute_trace(field.nth(number)).is_zero())
     }
 }
 

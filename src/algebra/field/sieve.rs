@@ -15,7 +15,9 @@ pub fn irreducibles(field: &Ring, n: usize) -> Vec<Poly> {
         let shifts = n - g.degree();
         let scalars = (0..field.absolute_degree()).map(|k| field.nth(&field.characteristic().to_the(k)));
         let scaled: Vec<Poly> = scalars.map(|c| polys.scale(&g, &c)).collect();
-        let basis: Vec<usize> = (0..shifts).flat_map(|i| scaled.iter().map(move |f| word(&polys.number(&f.shifted_up(i))))).collect();
+        let basis: Vec<usize> = (0..shifts)
+            .flat_map(|i| scaled.iter().map(move |f| word(&polys.number(&f.shifted_up(i)))))
+            .collect();
         let mut multiple = word(&polys.number(&g.shifted_up(shifts).slice(0..n)));
         for step in 1..=p.pow(basis.len() as u32) {
             if step % 1024 == 1 {
@@ -25,8 +27,11 @@ pub fn irreducibles(field: &Ring, n: usize) -> Vec<Poly> {
             multiple = add_digitwise(multiple, basis.get(gray_code_place(step, p)).copied().unwrap_or(0), p);
         }
     }
-    let survivors = (0..count).filter(|number| reducible[number / 64] >> (number % 64) & 1 == 0).inspect(|_| poll());
-    survivors.map(|number| polys.add_shifted(polys.nth(&number.into()), &polys.constant(Elem::ONE), n)).collect()
+    let survivors =
+        (0..count).filter(|number| reducible[number / 64] >> (number % 64) & 1 == 0).inspect(|_| poll());
+    survivors
+        .map(|number| polys.add_shifted(polys.nth(&number.into()), &polys.constant(Elem::ONE), n))
+        .collect()
 }
 
 /// Which digit a base-p Gray code raises at `step` ≥ 1: as many places up as p divides `step`.

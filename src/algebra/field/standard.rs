@@ -11,7 +11,8 @@ const CONWAY: &str = include_str!("../data/conway.txt");
 pub fn conway(field: &Ring, n: usize) -> Option<Poly> {
     let p = Some(field.characteristic()).filter(|p| p.bits() <= 17)?;
     let line = CONWAY.split_once(&format!("\n{p} "))?.1.lines().next()?;
-    let (_, low_terms) = line.split(' ').filter_map(|entry| entry.split_once(':')).find(|entry| entry.0.parse() == Ok(n))?;
+    let (_, low_terms) =
+        line.split(' ').filter_map(|entry| entry.split_once(':')).find(|entry| entry.0.parse() == Ok(n))?;
     let polys = field.polys();
     let low = polys.of_coeffs(low_terms.split(',').map(|c| Elem::Word(c.parse().unwrap_or(0))));
     Some(polys.add_shifted(low, &polys.one(), n))

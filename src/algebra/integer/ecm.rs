@@ -45,7 +45,8 @@ impl<S: Scalars> Curve<'_, S> {
         let (mut low, mut high) = (point.clone(), self.double(point));
         for bit in (0..k.ilog2()).rev() {
             let sum = self.add(&low, &high, point);
-            (low, high) = if k >> bit & 1 == 1 { (sum, self.double(&high)) } else { (self.double(&low), sum) };
+            (low, high) =
+                if k >> bit & 1 == 1 { (sum, self.double(&high)) } else { (self.double(&low), sum) };
         }
         low
     }
@@ -63,7 +64,8 @@ impl<S: Scalars> Curve<'_, S> {
             for (baby, offset) in odd_multiples.iter().zip((1..).step_by(2)) {
                 if is_prime[centre - offset] || is_prime[centre + offset] {
                     poll();
-                    product = s.mul(&product, &s.sub(&s.mul(&giant[0], &baby[1]), &s.mul(&baby[0], &giant[1])));
+                    product =
+                        s.mul(&product, &s.sub(&s.mul(&giant[0], &baby[1]), &s.mul(&baby[0], &giant[1])));
                 }
             }
             let after = self.add(&next, &stride, &giant);
@@ -92,7 +94,8 @@ fn try_curve<S: Scalars>(ring: &Ring, s: &S, sigma: i64, bound: usize, is_prime:
 
 /// Looks for a proper divisor of the modulus of `ring`, with at most about `budget` modular products.
 pub fn find_divisor<S: Scalars>(ring: &Ring, s: &S, budget: usize) -> Option<Int> {
-    let total = SCHEDULE.iter().map(|(bound, curves)| bound * curves * PRODUCTS_PER_BOUND).sum::<usize>().min(budget);
+    let total =
+        SCHEDULE.iter().map(|(bound, curves)| bound * curves * PRODUCTS_PER_BOUND).sum::<usize>().min(budget);
     let (mut sigma, mut spent) = (6, 0);
     for (bound, curves) in SCHEDULE {
         let is_prime = sieve(bound * SECOND_BOUND_RATIO);
@@ -103,7 +106,9 @@ pub fn find_divisor<S: Scalars>(ring: &Ring, s: &S, budget: usize) -> Option<Int
                 return None;
             }
             let attempt = |sigma| try_curve(ring, s, sigma, bound, &is_prime);
-            if let (Some(divisor), _) | (_, Some(divisor)) = join(true, || attempt(sigma), || attempt(sigma + 1)) {
+            if let (Some(divisor), _) | (_, Some(divisor)) =
+                join(true, || attempt(sigma), || attempt(sigma + 1))
+            {
                 return Some(divisor);
             }
             sigma += 2;

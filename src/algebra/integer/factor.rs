@@ -131,7 +131,12 @@ impl Factored {
     }
 
     /// The order of `x`, if it divides `value`.
-    pub fn order_of<T>(&self, x: &T, pow: impl Fn(&T, &Int) -> T, is_one: impl Fn(&T) -> bool) -> Option<Self> {
+    pub fn order_of<T>(
+        &self,
+        x: &T,
+        pow: impl Fn(&T, &Int) -> T,
+        is_one: impl Fn(&T) -> bool,
+    ) -> Option<Self> {
         let (multiple, mut order) = (self.value(), Self::default());
         if !is_one(&pow(x, &multiple)) {
             return None;

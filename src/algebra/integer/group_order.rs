@@ -25,7 +25,9 @@ fn cyclotomic_factors(p: &Int, d: usize, effort: Effort) -> Factored {
     let remembered = memory().get(&key).cloned();
     let (mut factored, pending) = match remembered {
         Some((factored, spent)) if spent >= effort || factored.composites.is_empty() => return factored,
-        Some((Factored { primes, composites }, _)) => (Factored { primes, composites: Vec::new() }, composites),
+        Some((Factored { primes, composites }, _)) => {
+            (Factored { primes, composites: Vec::new() }, composites)
+        }
         None => {
             let (mut factored, mut value) = (Factored::default(), cyclotomic_value(p, d));
             known_primes(p, d).for_each(|prime| factored.extract(&mut value, &prime));

@@ -89,7 +89,9 @@ impl IntExt for Int {
         match *self.words() {
             [] => 0.0,
             [word] => (word as f64).log2(),
-            [.., below, top] => (top as f64 + below as f64 / 2f64.powi(64)).log2() + (64 * (self.words().len() - 1)) as f64,
+            [.., below, top] => {
+                (top as f64 + below as f64 / 2f64.powi(64)).log2() + (64 * (self.words().len() - 1)) as f64
+            }
         }
     }
 
@@ -127,7 +129,11 @@ impl IntExt for Int {
 
     fn div_floor(&self, divisor: &Self) -> (Self, Self) {
         let (quotient, rest) = stoppable(self, divisor, |a, b| a.div_rem(b));
-        if !rest.is_zero() && rest.sign() != divisor.sign() { (quotient - 1, rest + divisor) } else { (quotient, rest) }
+        if !rest.is_zero() && rest.sign() != divisor.sign() {
+            (quotient - 1, rest + divisor)
+        } else {
+            (quotient, rest)
+        }
     }
 
     fn modulo(&self, divisor: &Self) -> Self {
@@ -181,7 +187,8 @@ pub fn prime_divisors(mut n: usize) -> Vec<usize> {
 }
 
 pub fn small_divisors(n: usize) -> Vec<usize> {
-    let mut divisors: Vec<_> = (1..=n.isqrt()).filter(|&d| n.is_multiple_of(d)).flat_map(|d| [d, n / d]).collect();
+    let mut divisors: Vec<_> =
+        (1..=n.isqrt()).filter(|&d| n.is_multiple_of(d)).flat_map(|d| [d, n / d]).collect();
     divisors.sort_unstable();
     divisors.dedup();
     divisors

@@ -24,7 +24,12 @@ pub fn sieve(limit: usize) -> Vec<bool> {
 }
 
 pub fn check_size(n: &Int) -> Result<()> {
-    limits::check_count_of("this integer, as a modulus or for factoring,", n.bits() as f64, limits::MODULUS_BITS, "bits")
+    limits::check_count_of(
+        "this integer, as a modulus or for factoring,",
+        n.bits() as f64,
+        limits::MODULUS_BITS,
+        "bits",
+    )
 }
 
 pub fn is_prime(n: &Int) -> bool {

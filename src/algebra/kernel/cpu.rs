@@ -98,9 +98,15 @@ macro_rules! with_carryless {
                 $body
             }
             #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-            CarrylessUnit::Narrow($unit) => $unit.run(#[inline(always)] || $body),
+            CarrylessUnit::Narrow($unit) => $unit.run(
+                #[inline(always)]
+                || $body,
+            ),
             #[cfg(target_arch = "x86_64")]
-            CarrylessUnit::Wide($unit) => $unit.run(#[inline(always)] || $body),
+            CarrylessUnit::Wide($unit) => $unit.run(
+                #[inline(always)]
+                || $body,
+            ),
         }
     }};
 }
@@ -117,9 +123,15 @@ macro_rules! with_vectors {
                 $body
             }
             #[cfg(target_arch = "x86_64")]
-            FloatUnit::Avx2($unit) => $unit.run(#[inline(always)] || $body),
+            FloatUnit::Avx2($unit) => $unit.run(
+                #[inline(always)]
+                || $body,
+            ),
             #[cfg(target_arch = "x86_64")]
-            FloatUnit::Avx512($unit) => $unit.run(#[inline(always)] || $body),
+            FloatUnit::Avx512($unit) => $unit.run(
+                #[inline(always)]
+                || $body,
+            ),
         }
     }};
 }

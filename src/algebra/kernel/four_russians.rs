@@ -14,7 +14,14 @@ const PARALLEL_WORDS: usize = 1 << 15;
 
 /// Adds to each row of `targets`, from word `from` on, the rows of `sources` that its selector picks.
 /// Bit b of a selector picks row b of the 64 in `sources`.
-fn add_selected(cpu: Cpu, targets: &mut [u64], selectors: &[u64], sources: &[u64], width: usize, from: usize) {
+fn add_selected(
+    cpu: Cpu,
+    targets: &mut [u64],
+    selectors: &[u64],
+    sources: &[u64],
+    width: usize,
+    from: usize,
+) {
     if selectors.len() < TABLE_ROWS {
         for (row, &selector) in targets.chunks_exact_mut(width).zip(selectors) {
             with_vectors!(cpu, _unit => {

@@ -51,7 +51,8 @@ impl Montgomery {
         if !(2..=MAX_LIMBS).contains(&words.len()) || words[0].is_multiple_of(2) {
             return None;
         }
-        let newton = |inverse: u64, _| inverse.wrapping_mul(2u64.wrapping_sub(inverse.wrapping_mul(words[0])));
+        let newton =
+            |inverse: u64, _| inverse.wrapping_mul(2u64.wrapping_sub(inverse.wrapping_mul(words[0])));
         let negated_inverse = (0..6).fold(1, newton).wrapping_neg();
         let (modulus, length, one) = (limbs(words), words.len(), limbs(&[1]));
         let mut this = Self { modulus, length, negated_inverse, r_squared: one, word_shift: one };
@@ -171,7 +172,12 @@ impl Montgomery {
     }
 
     #[inline(always)]
-    fn combine_n<const N: usize>(&self, start: &Limbs, digits: impl Iterator<Item = u64>, weights: &[Limbs]) -> Limbs {
+    fn combine_n<const N: usize>(
+        &self,
+        start: &Limbs,
+        digits: impl Iterator<Item = u64>,
+        weights: &[Limbs],
+    ) -> Limbs {
         let mut sum = [0; MAX_LIMBS + 1];
         sum[..N].copy_from_slice(&start[..N]);
         for (digit, weight) in digits.zip(weights) {

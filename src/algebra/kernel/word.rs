@@ -52,7 +52,8 @@ impl WordMod {
         let shift = self.n.leading_zeros() % 64;
         let (divisor, wide) = (self.n << shift, wide << shift);
         let estimate = (u128::from((wide >> 64) as u64) * u128::from(self.reciprocal)).wrapping_add(wide);
-        let rest = (wide as u64).wrapping_sub(((estimate >> 64) as u64).wrapping_add(1).wrapping_mul(divisor));
+        let rest =
+            (wide as u64).wrapping_sub(((estimate >> 64) as u64).wrapping_add(1).wrapping_mul(divisor));
         let rest = std::hint::select_unpredictable(rest > estimate as u64, rest.wrapping_add(divisor), rest);
         trim(rest, divisor) >> shift
     }
@@ -65,7 +66,11 @@ impl WordMod {
 
     #[inline(always)]
     pub fn mul(&self, a: u64, b: u64) -> u64 {
-        if self.n >> 32 == 0 { self.div_rem(a * b).1 } else { self.reduce_wide(u128::from(a) * u128::from(b)) }
+        if self.n >> 32 == 0 {
+            self.div_rem(a * b).1
+        } else {
+            self.reduce_wide(u128::from(a) * u128::from(b))
+        }
     }
 
     pub fn pow(&self, base: u64, exponent: u64) -> u64 {

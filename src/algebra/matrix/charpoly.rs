@@ -26,7 +26,8 @@ impl Matrix {
             if span.dimension() == self.width {
                 break;
             }
-            let relation = self.orbit(start.clone()).find_map(|v| span.offer(v)).expect("the dimension is finite");
+            let relation =
+                self.orbit(start.clone()).find_map(|v| span.offer(v)).expect("the dimension is finite");
             let block = relation.shifted_down(offered);
             offered = relation.len();
             if !block.is_constant() {
@@ -68,7 +69,9 @@ impl Matrix {
         let mut multiple = Factored::default();
         for (p, k) in Factored::of(self.ring.characteristic())?.primes {
             let field = Ring::residues(p.clone());
-            let reduced = Self::from_fn(&field, self.width, self.width, |i, j| field.integer(&self.ring.number(&self.entry(i, j))))?;
+            let reduced = Self::from_fn(&field, self.width, self.width, |i, j| {
+                field.integer(&self.ring.number(&self.entry(i, j)))
+            })?;
             let mut part = Polynomial::of(&field, reduced.minpoly()?).period()?;
             part.multiply(p, k - 1);
             multiple.lcm(&part);

@@ -36,9 +36,16 @@ fn gather<T: Clone>(target: &mut Vec<T>, rows: &[T], width: usize, columns: &[us
 }
 
 /// The free columns of `rows`, after `reduced` has cleared their pivot columns; with room for `spare` more.
-fn eliminate<S: Scalars>(s: &S, rows: &[S::Item], width: usize, reduced: &Reduced<S::Item>, spare: usize) -> Vec<S::Item> {
+fn eliminate<S: Scalars>(
+    s: &S,
+    rows: &[S::Item],
+    width: usize,
+    reduced: &Reduced<S::Item>,
+    spare: usize,
+) -> Vec<S::Item> {
     let (height, free) = (rows.len() / width.max(1), free_columns(&reduced.pivots, width));
-    let (mut rest, mut factors) = (Vec::with_capacity(height * free.len() + spare), Vec::with_capacity(height * reduced.pivots.len()));
+    let (mut rest, mut factors) =
+        (Vec::with_capacity(height * free.len() + spare), Vec::with_capacity(height * reduced.pivots.len()));
     gather(&mut rest, rows, width, &free);
     gather(&mut factors, rows, width, &reduced.pivots);
     add_product(s, &mut rest, &factors, &reduced.negated, reduced.pivots.len(), free.len());
@@ -81,7 +88,9 @@ fn is_odd_permutation(permutation: &[usize]) -> bool {
 
 impl Matrix {
     fn reduced<S: Scalars>(&self, s: &S) -> Reduced<S::Item> {
-        in_pool(self.height() * self.width >= PARALLEL_ENTRIES, || reduce(s, &flatten(s, &self.rows, self.width), self.width))
+        in_pool(self.height() * self.width >= PARALLEL_ENTRIES, || {
+            reduce(s, &flatten(s, &self.rows, self.width), self.width)
+        })
     }
 
     /// The reduced row echelon form and its pivot columns.
@@ -116,7 +125,9 @@ impl Matrix {
     pub fn rank(&self) -> Result<usize> {
         self.ring.require_field("the rank")?;
         Ok(match self.ring.is_binary() {
-            true => four_russians::echelon(Cpu::get(), &mut self.packed(), self.width.div_ceil(64), false).len(),
+            true => {
+                four_russians::echelon(Cpu::get(), &mut self.packed(), self.width.div_ceil(64), false).len()
+            }
             false => with_scalars!(&self.ring, s => self.reduced(s).pivots.len()),
         })
     }

@@ -26,7 +26,9 @@ impl Matrix {
 
     /// The inverse of `packed`, over this matrix's ring and for `width` ≥ 1.
     pub(super) fn unpacked(&self, packed: &[u64], width: usize) -> Self {
-        let rows = packed.chunks_exact(width.div_ceil(64)).map(|row| Poly::Bits(BitPoly::new(Words::from_slice(row))));
+        let rows = packed
+            .chunks_exact(width.div_ceil(64))
+            .map(|row| Poly::Bits(BitPoly::new(Words::from_slice(row))));
         Self::of_rows(&self.ring, width, rows.collect())
     }
 }

@@ -37,7 +37,12 @@ impl Matrix {
         Self { ring: ring.clone(), width, rows }
     }
 
-    pub fn from_fn(ring: &Ring, height: usize, width: usize, entry: impl Fn(usize, usize) -> Elem) -> Result<Self> {
+    pub fn from_fn(
+        ring: &Ring,
+        height: usize,
+        width: usize,
+        entry: impl Fn(usize, usize) -> Elem,
+    ) -> Result<Self> {
         Self::check_size(ring, height, width)?;
         let row = |i| ring.polys().of_coeffs((0..width).inspect(|_| poll()).map(|j| entry(i, j)));
         Ok(Self::of_rows(ring, width, (0..height).map(row).collect()))
@@ -50,7 +55,11 @@ impl Matrix {
 
     pub fn identity(ring: &Ring, n: usize) -> Result<Self> {
         Self::check_size(ring, n, n)?;
-        Ok(Self::of_rows(ring, n, (0..n).inspect(|_| poll()).map(|i| ring.polys().monomial(Elem::ONE, i)).collect()))
+        Ok(Self::of_rows(
+            ring,
+            n,
+            (0..n).inspect(|_| poll()).map(|i| ring.polys().monomial(Elem::ONE, i)).collect(),
+        ))
     }
 
     /// Multiplication by x on columns: ones below the diagonal, and −f in the last column.
@@ -124,7 +133,11 @@ impl Matrix {
 
     /// [self | other], of one height and ring.
     pub fn beside(&self, other: &Self) -> Self {
-        let rows = self.rows.iter().zip(&other.rows).map(|(a, b)| self.polys().add_shifted(a.clone(), b, self.width));
+        let rows = self
+            .rows
+            .iter()
+            .zip(&other.rows)
+            .map(|(a, b)| self.polys().add_shifted(a.clone(), b, self.width));
         Self::of_rows(&self.ring, self.width + other.width, rows.collect())
     }
 
@@ -145,11 +158,16 @@ impl Matrix {
     /// self + other, or self − other.
     pub fn plus(&self, other: &Self, subtract: bool) -> Result<Self> {
         if (self.height(), self.width) != (other.height(), other.width) {
-            return Err(Error::undefined(format!("cannot add a {} and a {} matrix", self.shape(), other.shape())));
+            return Err(Error::undefined(format!(
+                "cannot add a {} and a {} matrix",
+                self.shape(),
+                other.shape()
+            )));
         }
         let ring = self.ring.join(&other.ring)?;
         let (a, b, polys) = (self.over(ring)?, other.over(ring)?, ring.polys());
-        let rows = a.rows.iter().zip(&b.rows).map(|(a, b)| if subtract { polys.sub(a, b) } else { polys.add(a, b) });
+        let rows =
+            a.rows.iter().zip(&b.rows).map(|(a, b)| if subtract { polys.sub(a, b) } else { polys.add(a, b) });
         Ok(Self::of_rows(ring, self.width, rows.collect()))
     }
 
@@ -162,10 +180,15 @@ impl Matrix {
         let ring = self.ring.join(&other.ring)?;
         Self::check_size(ring, self.height(), other.width)?;
         if !ring.is_finite() {
-            let largest = |m: &Self| m.rows.iter().flat_map(Poly::coeffs).map(|c| c.heap_bytes()).max().unwrap_or(0);
+            let largest =
+                |m: &Self| m.rows.iter().flat_map(Poly::coeffs).map(|c| c.heap_bytes()).max().unwrap_or(0);
             let entry = (largest(self) + largest(other)) as f64;
             limits::check_integer_bits(8.0 * entry)?;
-            limits::check_bytes("this matrix", entry * (self.height() * other.width) as f64, limits::VALUE_BYTES)?;
+            limits::check_bytes(
+                "this matrix",
+                entry * (self.height() * other.width) as f64,
+                limits::VALUE_BYTES,
+            )?;
         }
         Ok(self.over(ring)?.product(&*other.over(ring)?))
     }
@@ -180,7 +203,8 @@ impl Matrix {
             let (left_words, words) = (inner.div_ceil(64), width.div_ceil(64));
             let mut right = other.packed();
             right.resize(64 * left_words * words, 0);
-            return self.unpacked(&four_russians::mul(Cpu::get(), &self.packed(), left_words, &right, words), width);
+            return self
+                .unpacked(&four_russians::mul(Cpu::get(), &self.packed(), left_words, &right, words), width);
         }
         with_scalars!(&self.ring, s => {
             let mut product = vec![s.zero(); self.height() * width];
@@ -210,13 +234,24 @@ impl Matrix {
     pub fn substituted_in(&self, f: &Polynomial) -> Result<Self> {
         self.require_square("evaluating a polynomial")?;
         let ring = self.ring.join(f.ring())?;
-        let (identity, zero) = (Self::identity(ring, self.width)?, Self::zeros(ring, self.width, self.width)?);
-        f.raised(ring)?.coeffs().rev().try_fold(zero, |sum, c| sum.times(self)?.plus(&identity.scaled(&c), false))
+        let (identity, zero) =
+            (Self::identity(ring, self.width)?, Self::zeros(ring, self.width, self.width)?);
+        f.raised(ring)?
+            .coeffs()
+            .rev()
+            .try_fold(zero, |sum, c| sum.times(self)?.plus(&identity.scaled(&c), false))
     }
 }
 
 /// `Scalars::add_product` with the rows shared among threads.
-fn add_product<S: Scalars>(s: &S, target: &mut [S::Item], a: &[S::Item], b: &[S::Item], inner: usize, width: usize) {
+fn add_product<S: Scalars>(
+    s: &S,
+    target: &mut [S::Item],
+    a: &[S::Item],
+    b: &[S::Item],
+    inner: usize,
+    width: usize,
+) {
     if target.is_empty() || inner == 0 {
         return;
     }

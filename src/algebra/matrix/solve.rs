@@ -31,7 +31,9 @@ impl Matrix {
     /// Of a reduced [A | B], where A has `unknowns` columns: the X with AX = B and free variables 0.
     pub fn solution_of_reduced(&self, pivots: &[usize], unknowns: usize) -> Result<Self> {
         if pivots.last().is_some_and(|&last| last >= unknowns) {
-            return Err(Error::undefined("no solution: the equations contradict each other, and reduce to 0 = 1"));
+            return Err(Error::undefined(
+                "no solution: the equations contradict each other, and reduce to 0 = 1",
+            ));
         }
         let columns = (unknowns..self.width).map(|column| self.pivot_values(pivots, column)).collect();
         Ok(Self::of_rows(&self.ring, unknowns, columns).transpose())
@@ -41,7 +43,9 @@ impl Matrix {
     pub fn augmented(&self, right: &Self) -> Result<Self> {
         if self.height() != right.height() {
             let (rows, given) = (self.height(), right.height());
-            return Err(Error::undefined(format!("the matrix has {rows} rows, but the right side has {given}")));
+            return Err(Error::undefined(format!(
+                "the matrix has {rows} rows, but the right side has {given}"
+            )));
         }
         let ring = self.ring.join(&right.ring)?;
         Ok(self.over(ring)?.beside(&*right.over(ring)?))
@@ -64,7 +68,8 @@ impl Matrix {
             // Cayley and Hamilton: A·(χ(A) − χ(0))/A = −χ(0), and χ(0) is ±det A.
             let charpoly = self.charpoly()?;
             let Some(scale) = ring.try_inv(&ring.neg(&charpoly.coeff(0))) else {
-                let error = Error::undefined("this matrix is singular: its determinant @ has no inverse in @");
+                let error =
+                    Error::undefined("this matrix is singular: its determinant @ has no inverse in @");
                 return Err(error.about(Element::of(ring, self.det()?)).about(ring.clone()));
             };
             return Ok(self.substituted_in(&Polynomial::of(ring, charpoly.shifted_down(1)))?.scaled(&scale));
@@ -77,7 +82,9 @@ impl Matrix {
     pub fn inverse_of_reduced(&self, pivots: &[usize]) -> Result<Self> {
         let n = self.height();
         match pivots.partition_point(|&pivot| pivot < n) {
-            rank if rank < n => Err(Error::undefined(format!("this matrix is singular: its rank is {rank}, not {n}"))),
+            rank if rank < n => {
+                Err(Error::undefined(format!("this matrix is singular: its rank is {rank}, not {n}")))
+            }
             _ => Ok(self.columns_from(n)),
         }
     }
@@ -88,7 +95,8 @@ impl Matrix {
         let (ring, polys, height) = (&self.ring, self.polys(), self.height());
         Self::check_size(ring, height, height)?;
         // Each row with where it came from, and its multipliers so far.
-        let mut rows: Vec<_> = self.rows.iter().enumerate().map(|(i, row)| (row.clone(), i, polys.zero())).collect();
+        let mut rows: Vec<_> =
+            self.rows.iter().enumerate().map(|(i, row)| (row.clone(), i, polys.zero())).collect();
         let mut top = 0;
         for column in 0..self.width {
             let Some(pivot) = (top..height).find(|&i| !rows[i].0.coeff(column).is_zero()) else { continue };
@@ -98,12 +106,20 @@ impl Matrix {
             for (row, _, multipliers) in below {
                 let factor = ring.mul(&row.coeff(column), &inverse);
                 *row = polys.sub_multiple(std::mem::replace(row, polys.zero()), &factor, &done[top].0);
-                *multipliers = polys.add_shifted(std::mem::replace(multipliers, polys.zero()), &polys.constant(factor), top);
+                *multipliers = polys.add_shifted(
+                    std::mem::replace(multipliers, polys.zero()),
+                    &polys.constant(factor),
+                    top,
+                );
             }
             top += 1;
         }
         let permutation = rows.iter().map(|row| polys.monomial(Elem::ONE, row.1)).collect();
-        let lower = rows.iter().enumerate().map(|(i, row)| polys.add_shifted(row.2.clone(), &polys.one(), i)).collect();
+        let lower = rows
+            .iter()
+            .enumerate()
+            .map(|(i, row)| polys.add_shifted(row.2.clone(), &polys.one(), i))
+            .collect();
         let upper = Self::of_rows(ring, self.width, rows.into_iter().map(|row| row.0).collect());
         Ok([Self::of_rows(ring, height, permutation).transpose(), Self::of_rows(ring, height, lower), upper])
     }

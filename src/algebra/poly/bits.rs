@@ -146,7 +146,8 @@ impl BitPoly {
     /// The coefficients of x^0 to x^(`length` − 1) in the opposite order, for `length` ≥ `len`.
     pub fn reversed(&self, length: usize) -> Self {
         let mirrored = Self::new(self.0.iter().rev().map(|word| word.reverse_bits()).collect());
-        Self::default().add_shifted(&mirrored.slice(64 * self.0.len() - self.len()..usize::MAX), length - self.len())
+        Self::default()
+            .add_shifted(&mirrored.slice(64 * self.0.len() - self.len()..usize::MAX), length - self.len())
     }
 
     #[inline]
@@ -193,10 +194,21 @@ impl BitPoly {
     /// The square root of a square: the bits in even places, moved together.
     pub fn sqrt(&self) -> Self {
         let gather = |word: u64| {
-            let masks = [0x3333_3333_3333_3333, 0x0F0F_0F0F_0F0F_0F0F, 0x00FF_00FF_00FF_00FF, 0xFFFF_0000_FFFF, 0xFFFF_FFFF];
+            let masks = [
+                0x3333_3333_3333_3333,
+                0x0F0F_0F0F_0F0F_0F0F,
+                0x00FF_00FF_00FF_00FF,
+                0xFFFF_0000_FFFF,
+                0xFFFF_FFFF,
+            ];
             (0..5).fold(word & 0x5555_5555_5555_5555, |word, k| (word | word >> (1 << k)) & masks[k])
         };
-        Self::new(self.0.chunks(2).map(|pair| pair.iter().rev().fold(0, |high, &word| high << 32 | gather(word))).collect())
+        Self::new(
+            self.0
+                .chunks(2)
+                .map(|pair| pair.iter().rev().fold(0, |high, &word| high << 32 | gather(word)))
+                .collect(),
+        )
     }
 }
 
@@ -209,5 +221,8 @@ pub fn word_at(words: &[u64], place: usize) -> u64 {
 
 #[inline]
 pub fn bit_length(words: &[u64]) -> usize {
-    words.iter().rposition(|&word| word != 0).map_or(0, |last| 64 * last + 64 - words[last].leading_zeros() as usize)
+    words
+        .iter()
+        .rposition(|&word| word != 0)
+        .map_or(0, |last| 64 * last + 64 - words[last].leading_zeros() as usize)
 }

@@ -40,7 +40,8 @@ impl Composer {
         let span = k * self.block_weights.len();
         (0..g.len().div_ceil(span)).rev().fold(polys.zero(), |sum, group| {
             let block = |index: usize| g.slice(group * span + index * k..group * span + (index + 1) * k);
-            let blocks = Matrix::of_rows(modulus.ring(), k, (0..self.block_weights.len()).map(block).collect());
+            let blocks =
+                Matrix::of_rows(modulus.ring(), k, (0..self.block_weights.len()).map(block).collect());
             let value = modulus.dot(blocks.product(&self.powers).rows(), &self.block_weights);
             match &self.stride {
                 Some(stride) => polys.add(&modulus.mul(&sum, stride), &value),

@@ -11,7 +11,12 @@ const BINARY_NEWTON_LENGTH: usize = 64 * 96;
 const NEWTON_RATIO: usize = 4;
 
 /// Leaves the remainder in the low `divisor.len() − 1` places of `a`, and the negated quotient above it.
-pub(super) fn long_division<S: Scalars>(s: &S, a: &mut [S::Item], divisor: &[S::Item], leading_inverse: &S::Item) {
+pub(super) fn long_division<S: Scalars>(
+    s: &S,
+    a: &mut [S::Item],
+    divisor: &[S::Item],
+    leading_inverse: &S::Item,
+) {
     let (degree, zero, scale) = (divisor.len() - 1, s.zero(), s.neg(leading_inverse));
     for top in (degree..a.len()).rev() {
         poll();
@@ -127,7 +132,8 @@ impl PolyRing<'_> {
         }
         let split = blocks / 2 * reciprocal.len();
         let (high, rest) = self.div_rem_newton(&a.shifted_down(split), b, reciprocal);
-        let (low, remainder) = self.div_rem_newton(&self.add_shifted(a.slice(0..split), &rest, split), b, reciprocal);
+        let (low, remainder) =
+            self.div_rem_newton(&self.add_shifted(a.slice(0..split), &rest, split), b, reciprocal);
         (self.add_shifted(low, &high, split), remainder)
     }
 }

@@ -25,7 +25,11 @@ type Rows<T> = [Vec<T>; 2];
 
 impl PolyRing<'_> {
     fn half_gcd_base(self) -> usize {
-        if self.ring.is_binary() { BINARY_HALF_GCD_BASE } else { HALF_GCD_BASE_RATIO * self.schoolbook_length() }
+        if self.ring.is_binary() {
+            BINARY_HALF_GCD_BASE
+        } else {
+            HALF_GCD_BASE_RATIO * self.schoolbook_length()
+        }
     }
 
     /// The monic gcd.
@@ -78,7 +82,10 @@ impl PolyRing<'_> {
             return self.steps(&pair.each_ref().map(|f| f.shifted_down(unused)), stop - unused);
         }
         if n - stop <= self.half_gcd_base() {
-            let rows = [vec![pair[0].clone(), self.one(), self.zero()], vec![pair[1].clone(), self.zero(), self.one()]];
+            let rows = [
+                vec![pair[0].clone(), self.one(), self.zero()],
+                vec![pair[1].clone(), self.zero(), self.one()],
+            ];
             return self.euclid(rows, stop).map(|mut row| [row.swap_remove(1), row.swap_remove(1)]);
         }
         let first = self.steps(pair, stop + (n - stop).div_ceil(2));
@@ -105,7 +112,12 @@ impl PolyRing<'_> {
     }
 
     /// The matrix times each column, given that no result has more than `length` coefficients.
-    fn times_columns<const N: usize>(self, matrix: &[Pair; 2], columns: [&Pair; N], length: usize) -> [Pair; N] {
+    fn times_columns<const N: usize>(
+        self,
+        matrix: &[Pair; 2],
+        columns: [&Pair; N],
+        length: usize,
+    ) -> [Pair; N] {
         fn both<T: Sync, U: Send>(large: bool, pair: &[T; 2], work: impl Fn(&T) -> U + Sync) -> [U; 2] {
             join(large, || work(&pair[0]), || work(&pair[1])).into()
         }
@@ -114,7 +126,9 @@ impl PolyRing<'_> {
         let fast = matrix[1][1].len() > self.schoolbook_length() / 2;
         // Terms beyond `length` cancel, so it does no harm that the products wrap round.
         let Some(plan) = fast.then(|| Plan::new(self.ring, length, 4 * length)).flatten() else {
-            return columns.map(|[a, b]| both(large, matrix, |[s, t]| self.add_shifted(self.mul(s, a), &self.mul(t, b), 0)));
+            return columns.map(|[a, b]| {
+                both(large, matrix, |[s, t]| self.add_shifted(self.mul(s, a), &self.mul(t, b), 0))
+            });
         };
         let rows = both(large, matrix, |row| row.each_ref().map(|entry| plan.forward(entry)));
         columns.map(|column| {
@@ -141,7 +155,11 @@ impl PolyRing<'_> {
     }
 }
 
-fn euclid_on_scalars<S: Scalars>(s: &S, [mut upper, mut lower]: Rows<Vec<S::Item>>, stop: usize) -> Rows<Vec<S::Item>> {
+fn euclid_on_scalars<S: Scalars>(
+    s: &S,
+    [mut upper, mut lower]: Rows<Vec<S::Item>>,
+    stop: usize,
+) -> Rows<Vec<S::Item>> {
     let zero = s.zero();
     while lower[0].len() > stop {
         let degree = lower[0].len() - 1;
@@ -151,7 +169,10 @@ fn euclid_on_scalars<S: Scalars>(s: &S, [mut upper, mut lower]: Rows<Vec<S::Item
         let digits = &remainder[0][degree..];
         for (target, source) in cofactors.iter_mut().zip(&lower[1..]) {
             target.resize(target.len().max(source.len() + digits.len()), zero.clone());
-            digits.iter().enumerate().for_each(|(shift, digit)| s.add_multiple(&mut target[shift..], digit, source));
+            digits
+                .iter()
+                .enumerate()
+                .for_each(|(shift, digit)| s.add_multiple(&mut target[shift..], digit, source));
             trim(target, &zero);
         }
         upper[0].truncate(degree);
@@ -174,13 +195,15 @@ fn euclid_on_words([mut upper, mut lower]: Rows<Words>, stop: usize) -> Rows<Wor
             let take = |words: &mut Words| BitPoly::new(std::mem::take(words));
             let quotient = BitPoly::new(upper[0].clone()).div_rem(&BitPoly::new(lower[0].clone())).0;
             for (target, source) in upper.iter_mut().zip(&lower) {
-                *target = take(target).add_shifted(&quotient.mul(&BitPoly::new(source.clone())), 0).into_words();
+                *target =
+                    take(target).add_shifted(&quotient.mul(&BitPoly::new(source.clone())), 0).into_words();
             }
             std::mem::swap(&mut upper, &mut lower);
             continue;
         }
         let shift = upper_length.saturating_sub(127);
-        let top = |words: &[u64]| u128::from(word_at(words, shift)) | u128::from(word_at(words, shift + 64)) << 64;
+        let top =
+            |words: &[u64]| u128::from(word_at(words, shift)) | u128::from(word_at(words, shift + 64)) << 64;
         let near_stop = stop.max(upper_length.saturating_sub(64)) - shift;
         let matrix = lehmer::steps(cpu, top(&upper[0]), top(&lower[0]), near_stop as u32);
         for (column, (a, b)) in upper.iter_mut().zip(&mut lower).enumerate() {

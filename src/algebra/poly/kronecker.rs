@@ -21,18 +21,24 @@ impl PolyRing<'_> {
             let product = pack_words(&a.words(), slot).mul(&pack_words(&b.words(), slot));
             return Poly::of_words(unpack_words(product.words(), slot, length, modulus));
         }
-        let pack = |f: &Poly| f.terms().rev().fold(base.zero(), |sum, (i, c)| base.add_shifted(sum, &ring.lift(&c), i * slot));
+        let pack = |f: &Poly| {
+            f.terms().rev().fold(base.zero(), |sum, (i, c)| base.add_shifted(sum, &ring.lift(&c), i * slot))
+        };
         let product = base.mul(&pack(a), &pack(b));
-        self.of_coeffs((0..length).inspect(|_| poll()).map(|i| ring.class_of(product.slice(i * slot..(i + 1) * slot))))
+        self.of_coeffs(
+            (0..length).inspect(|_| poll()).map(|i| ring.class_of(product.slice(i * slot..(i + 1) * slot))),
+        )
     }
 
     pub(super) fn mul_through_integers(self, a: &Poly, b: &Poly) -> Poly {
         let length = a.len() + b.len() - 1;
-        let slot = self.coefficient_bits(a) + self.coefficient_bits(b) + a.len().min(b.len()).ilog2() as usize + 2;
+        let slot =
+            self.coefficient_bits(a) + self.coefficient_bits(b) + a.len().min(b.len()).ilog2() as usize + 2;
         let pack = |f: &Poly| {
             let part = |negative: bool| {
                 let digit = |c: Elem| Some(self.ring.number(&c)).filter(|n| n.is_negative() == negative);
-                let digits: Vec<UBig> = f.coeffs().map(|c| digit(c).unwrap_or_default().unsigned_abs()).collect();
+                let digits: Vec<UBig> =
+                    f.coeffs().map(|c| digit(c).unwrap_or_default().unsigned_abs()).collect();
                 Int::from(UBig::from_chunks(digits.iter(), slot))
             };
             part(false) - part(true)

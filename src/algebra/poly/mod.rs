@@ -103,7 +103,10 @@ impl PolyRing<'_> {
             a.resize(a.len().max(b.len() + shift), s.zero());
             for (targets, sources) in a[shift..].chunks_mut(256).zip(s.view(b).chunks(256)) {
                 poll();
-                targets.iter_mut().zip(sources).for_each(|(t, c)| *t = if SUBTRACT { s.sub(t, c) } else { s.add(t, c) });
+                targets
+                    .iter_mut()
+                    .zip(sources)
+                    .for_each(|(t, c)| *t = if SUBTRACT { s.sub(t, c) } else { s.add(t, c) });
             }
             s.wrap(a)
         }
@@ -153,12 +156,20 @@ impl PolyRing<'_> {
     /// `monic` over a field, where it cannot fail.
     #[inline]
     pub fn normalized(self, a: Poly) -> Poly {
-        if a.is_zero() || a.leading().is_one() { a } else { self.scale(&a, &self.ring.field_inv(&a.leading())) }
+        if a.is_zero() || a.leading().is_one() {
+            a
+        } else {
+            self.scale(&a, &self.ring.field_inv(&a.leading()))
+        }
     }
 
     /// Moves `a` up from a ring that this one receives.
     pub fn raise<'p>(self, from: &Ring, a: &'p Poly) -> Cow<'p, Poly> {
-        if self.ring == from { Cow::Borrowed(a) } else { Cow::Owned(self.map(a, |c| self.ring.raise(from, &c))) }
+        if self.ring == from {
+            Cow::Borrowed(a)
+        } else {
+            Cow::Owned(self.map(a, |c| self.ring.raise(from, &c)))
+        }
     }
 
     /// `a` over `to`, a ring lower in the tower, if all its coefficients lie there.
@@ -191,10 +202,13 @@ impl PolyRing<'_> {
     pub fn number(self, a: &Poly) -> Int {
         match a {
             Poly::Bits(bits) => bits.number(),
-            _ if a.len() <= 16 => a.coeffs().rev().fold(Int::ZERO, |n, c| n.times(self.ring.size()) + self.ring.number(&c)),
+            _ if a.len() <= 16 => {
+                a.coeffs().rev().fold(Int::ZERO, |n, c| n.times(self.ring.size()) + self.ring.number(&c))
+            }
             _ => {
                 let half = a.len() / 2;
-                self.number(&a.shifted_down(half)).times(&self.ring.size().to_the(half)) + self.number(&a.slice(0..half))
+                self.number(&a.shifted_down(half)).times(&self.ring.size().to_the(half))
+                    + self.number(&a.slice(0..half))
             }
         }
     }
@@ -221,7 +235,9 @@ impl PolyRing<'_> {
     /// Uniform among the polynomials of degree below `length`.
     pub fn random(self, length: usize, random: &mut Random) -> Poly {
         if self.ring.is_binary() {
-            return Poly::Bits(BitPoly::new((0..length.div_ceil(64)).map(|_| random.word()).collect()).slice(0..length));
+            return Poly::Bits(
+                BitPoly::new((0..length.div_ceil(64)).map(|_| random.word()).collect()).slice(0..length),
+            );
         }
         self.of_coeffs((0..length).inspect(|_| poll()).map(|_| self.ring.random(random)))
     }

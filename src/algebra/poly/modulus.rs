@@ -48,12 +48,16 @@ impl Modulus {
         let degree = poly.degree();
         let method = match &poly {
             Poly::Bits(bits) if degree <= 64 => Method::Word(WordModulus::new(Cpu::get(), bits.low_u128())),
-            Poly::Bits(bits) if bits.weight() <= SPARSE_WEIGHT && poly.slice(degree - 63..degree).is_zero() => {
+            Poly::Bits(bits)
+                if bits.weight() <= SPARSE_WEIGHT && poly.slice(degree - 63..degree).is_zero() =>
+            {
                 Method::Sparse(poly.terms().map(|term| term.0).filter(|&e| e < degree).collect())
             }
             Poly::Bits(_) if degree >= BINARY_BARRETT_DEGREE => Method::Barrett(OnceLock::new()),
             Poly::Bits(_) => Method::LongDivision,
-            _ if ring.is_finite() && degree > ring.polys().schoolbook_length() => Method::Barrett(OnceLock::new()),
+            _ if ring.is_finite() && degree > ring.polys().schoolbook_length() => {
+                Method::Barrett(OnceLock::new())
+            }
             _ => Method::LongDivision,
         };
         Self { ring: ring.clone(), poly, degree, method }
@@ -145,7 +149,9 @@ impl Modulus {
     #[inline]
     pub fn mul(&self, a: &Poly, b: &Poly) -> Poly {
         match (&self.method, a, b) {
-            (Method::Word(word), Poly::Bits(a), Poly::Bits(b)) => Poly::Bits(word.mul(a.word_at(0), b.word_at(0)).into()),
+            (Method::Word(word), Poly::Bits(a), Poly::Bits(b)) => {
+                Poly::Bits(word.mul(a.word_at(0), b.word_at(0)).into())
+            }
             _ => self.reduce(self.polys().mul(a, b)),
         }
     }

@@ -32,8 +32,11 @@ impl PolyRing<'_> {
         if !ring.is_field() {
             let size = a.degree() + b.degree();
             Matrix::check_size(ring, size, size)?;
-            let shifts = |f: &Poly, count: usize| (0..count).map(|i| f.reversed(f.len()).shifted_up(i)).collect::<Vec<_>>();
-            return Matrix::of_rows(ring, size, [shifts(a, b.degree()), shifts(b, a.degree())].concat()).det();
+            let shifts = |f: &Poly, count: usize| {
+                (0..count).map(|i| f.reversed(f.len()).shifted_up(i)).collect::<Vec<_>>()
+            };
+            return Matrix::of_rows(ring, size, [shifts(a, b.degree()), shifts(b, a.degree())].concat())
+                .det();
         }
         // res(a, b) = (−1)^(deg a · deg b) · lc(b)^(deg a − deg r) · res(b, r) for r = a mod b.
         let (mut a, mut b, mut result) = (a.clone(), b.clone(), Elem::ONE);
@@ -58,7 +61,11 @@ impl PolyRing<'_> {
                 return Err(Error::undefined("the point @ occurs twice").about(Element::of(ring, x.clone())));
             }
             let excess = ring.sub(&self.evaluate(&result, x), y);
-            result = self.sub_multiple(result, &ring.mul(&excess, &ring.inv(&self.evaluate(&vanishing, x))?), &vanishing);
+            result = self.sub_multiple(
+                result,
+                &ring.mul(&excess, &ring.inv(&self.evaluate(&vanishing, x))?),
+                &vanishing,
+            );
             vanishing = self.mul(&vanishing, &self.linear(x));
         }
         Ok(result)
@@ -72,7 +79,9 @@ impl PolyRing<'_> {
         // φ(n) > n/8 for every n that fits a word.
         self.check_length(n as f64 / 8.0)?;
         let terms = moebius_terms(n);
-        let length = terms.iter().map(|&(d, plus)| if plus { d as i64 } else { -(d as i64) }).sum::<i64>() as usize + 1;
+        let length = terms.iter().map(|&(d, plus)| if plus { d as i64 } else { -(d as i64) }).sum::<i64>()
+            as usize
+            + 1;
         self.check_length(length as f64)?;
         let times_binomial = |f: Poly, d: usize, negate: bool| {
             poll();

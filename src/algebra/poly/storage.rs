@@ -113,7 +113,11 @@ impl Poly {
     /// The coefficients over a word-size ring, a word each.
     #[inline]
     pub fn words(&self) -> Cow<'_, [u64]> {
-        if let Self::Words(words) = self { Cow::Borrowed(words) } else { self.coeffs().map(|c| c.word()).collect() }
+        if let Self::Words(words) = self {
+            Cow::Borrowed(words)
+        } else {
+            self.coeffs().map(|c| c.word()).collect()
+        }
     }
 
     /// The terms in `range`, divided by x^`range.start`.

@@ -50,7 +50,11 @@ impl CrtBasis {
             weight *= ntt::prime(i).word.n;
             offset -= &weight;
         }
-        Self { inverses: (0..count).map(inverses_modulo).collect(), weights, offset: limbs(offset.modulo(n).words()) }
+        Self {
+            inverses: (0..count).map(inverses_modulo).collect(),
+            weights,
+            offset: limbs(offset.modulo(n).words()),
+        }
     }
 }
 
@@ -93,7 +97,8 @@ impl<'a> Plan<'a> {
             return None;
         }
         let n = ring.characteristic();
-        let primes_for = |terms: usize| ((2.0 * n.log2() + (terms as f64).log2() + 2.0) / PRIME_BITS).ceil() as usize;
+        let primes_for =
+            |terms: usize| ((2.0 * n.log2() + (terms as f64).log2() + 2.0) / PRIME_BITS).ceil() as usize;
         let count = primes_for(terms);
         if count > MAX_PRIMES {
             return None;
@@ -132,7 +137,9 @@ impl<'a> Plan<'a> {
     pub fn wrap(&self, a: &Poly) -> Poly {
         let polys = self.ring.polys();
         let starts = (self.size..a.len()).step_by(self.size);
-        starts.fold(a.slice(0..self.size), |sum, start| polys.add_shifted(sum, &a.slice(start..start + self.size), 0))
+        starts.fold(a.slice(0..self.size), |sum, start| {
+            polys.add_shifted(sum, &a.slice(start..start + self.size), 0)
+        })
     }
 
     pub fn forward(&self, a: &Poly) -> Spectrum {
@@ -173,7 +180,9 @@ impl<'a> Plan<'a> {
     }
 
     pub fn mul(&self, target: &mut Spectrum, other: &Spectrum) {
-        self.each_row(target, |prime, start, row| residues::mul(self.cpu, prime, row, &other.values()[start..]));
+        self.each_row(target, |prime, start, row| {
+            residues::mul(self.cpu, prime, row, &other.values()[start..])
+        });
     }
 
     pub fn square(&self, target: &mut Spectrum) {
@@ -191,18 +200,23 @@ impl<'a> Plan<'a> {
     pub fn inverse(&self, mut spectrum: Spectrum, range: Range<usize>) -> Poly {
         self.each_row(&mut spectrum, |prime, _, row| prime.inverse(self.cpu, row));
         match self.ring.kind() {
-            Kind::Big(Some(fixed)) => Poly::of_elems(self.recombine(&spectrum, range, Elem::ZERO, |targets, digits| {
-                for (k, target) in targets.iter_mut().enumerate() {
-                    let residue = fixed.combine(&self.basis.offset, self.unsigned(digits, k), &self.basis.weights);
-                    *target = Ring::residue_of_limbs(&residue[..fixed.modulus().len()]);
-                }
-            })),
-            Kind::Word(word) => Poly::of_words(self.recombine(&spectrum, range, 0, |targets, digits| match self.primes() {
-                1 => residues::least_residues(self.cpu, targets, &digits[0], word.n),
-                2 => self.combine_words::<2>(word, targets, digits),
-                3 => self.combine_words::<3>(word, targets, digits),
-                _ => self.combine_words::<4>(word, targets, digits),
-            })),
+            Kind::Big(Some(fixed)) => {
+                Poly::of_elems(self.recombine(&spectrum, range, Elem::ZERO, |targets, digits| {
+                    for (k, target) in targets.iter_mut().enumerate() {
+                        let residue =
+                            fixed.combine(&self.basis.offset, self.unsigned(digits, k), &self.basis.weights);
+                        *target = Ring::residue_of_limbs(&residue[..fixed.modulus().len()]);
+                    }
+                }))
+            }
+            Kind::Word(word) => {
+                Poly::of_words(self.recombine(&spectrum, range, 0, |targets, digits| match self.primes() {
+                    1 => residues::least_residues(self.cpu, targets, &digits[0], word.n),
+                    2 => self.combine_words::<2>(word, targets, digits),
+                    3 => self.combine_words::<3>(word, targets, digits),
+                    _ => self.combine_words::<4>(word, targets, digits),
+                }))
+            }
             _ => unreachable!("no other ring has a plan"),
         }
     }
@@ -212,11 +226,19 @@ impl<'a> Plan<'a> {
         digits.iter().enumerate().map(move |(i, plane)| to_word(plane[k] + to_float(ntt::prime(i).word.n)))
     }
 
-    fn combine_words<const PRIMES: usize>(&self, word: &WordMod, targets: &mut [u64], digits: &[[f64; BLOCK]]) {
-        let constants: [(f64, u64); PRIMES] = std::array::from_fn(|i| (ntt::prime(i).word.n as f64, self.basis.weights[i][0]));
+    fn combine_words<const PRIMES: usize>(
+        &self,
+        word: &WordMod,
+        targets: &mut [u64],
+        digits: &[[f64; BLOCK]],
+    ) {
+        let constants: [(f64, u64); PRIMES] =
+            std::array::from_fn(|i| (ntt::prime(i).word.n as f64, self.basis.weights[i][0]));
         for (k, target) in targets.iter_mut().enumerate().take(BLOCK) {
             let terms = constants.iter().zip(&digits[..PRIMES]);
-            let sum: u128 = terms.map(|(&(p, weight), plane)| u128::from(to_word(plane[k] + p)) * u128::from(weight)).sum();
+            let sum: u128 = terms
+                .map(|(&(p, weight), plane)| u128::from(to_word(plane[k] + p)) * u128::from(weight))
+                .sum();
             *target = word.reduce_wide(sum + u128::from(self.basis.offset[0]));
         }
     }
@@ -239,7 +261,12 @@ impl<'a> Plan<'a> {
                     let digit = &mut rest[0][..targets.len().next_multiple_of(ALIGNMENT)];
                     digit[..targets.len()].copy_from_slice(&row[start..start + targets.len()]);
                     // The size divides p − 1, so −(p − 1)/size is its inverse.
-                    residues::scale(self.cpu, prime, digit, -(((prime.word.n - 1) >> self.size.ilog2()) as f64));
+                    residues::scale(
+                        self.cpu,
+                        prime,
+                        digit,
+                        -(((prime.word.n - 1) >> self.size.ilog2()) as f64),
+                    );
                     for (lower, &inverse) in earlier.iter().zip(&self.basis.inverses[i]) {
                         residues::sub_and_scale(self.cpu, prime, digit, lower, inverse);
                     }

@@ -37,7 +37,9 @@ impl Ring {
             Kind::Small(small) => Elem::Word(small.sub(&a.word(), &b.word())),
             _ if b.is_zero() => a.clone(),
             Kind::Integers => on_integers(a, b, |a, b| a - b),
-            Kind::Big(_) => on_integers(a, b, |a, b| if a < b { a - b + self.characteristic() } else { a - b }),
+            Kind::Big(_) => {
+                on_integers(a, b, |a, b| if a < b { a - b + self.characteristic() } else { a - b })
+            }
             Kind::Quotient(_) => self.class_of_reduced(self.base().polys().sub(&self.lift(a), &self.lift(b))),
         }
     }
@@ -59,7 +61,9 @@ impl Ring {
         match self.kind() {
             _ if a.is_zero() || b.is_one() => a.clone(),
             _ if b.is_zero() || a.is_one() => b.clone(),
-            Kind::Big(Some(fixed)) => Elem::of_int(Int::of_words(&fixed.mul(&fixed.enter(a.limbs()), &limbs(b.limbs())))),
+            Kind::Big(Some(fixed)) => {
+                Elem::of_int(Int::of_words(&fixed.mul(&fixed.enter(a.limbs()), &limbs(b.limbs()))))
+            }
             Kind::Big(None) => on_integers(a, b, |a, b| a * b % self.characteristic()),
             Kind::Quotient(modulus) => self.class_of_reduced(modulus.mul(&self.lift(a), &self.lift(b))),
             _ => on_integers(a, b, Int::times),
@@ -90,15 +94,20 @@ impl Ring {
         let shared = "@ has no inverse modulo @: they have the common factor @";
         let n = self.characteristic();
         match self.modulus() {
-            None if self.is_finite() => {
-                Error::undefined(shared).about(self.number(a)).about(n.clone()).about(self.number(a).gcd_with(n))
-            }
+            None if self.is_finite() => Error::undefined(shared)
+                .about(self.number(a))
+                .about(n.clone())
+                .about(self.number(a).gcd_with(n)),
             Some(modulus) if self.base().is_field() => {
                 let common = self.base().polys().gcd(&self.lift(a), modulus.poly());
                 let subjects = [self.lift(a).into_owned(), modulus.poly().clone(), common];
-                subjects.into_iter().fold(Error::undefined(shared), |e, f| e.about(Polynomial::of(self.base(), f)))
+                subjects
+                    .into_iter()
+                    .fold(Error::undefined(shared), |e, f| e.about(Polynomial::of(self.base(), f)))
             }
-            _ => Error::undefined("@ has no inverse in @").about(Element::of(self, a.clone())).about(self.clone()),
+            _ => Error::undefined("@ has no inverse in @")
+                .about(Element::of(self, a.clone()))
+                .about(self.clone()),
         }
     }
 
@@ -145,7 +154,9 @@ impl Ring {
     pub(crate) fn class_of_reduced(&self, poly: Poly) -> Elem {
         match self.kind() {
             Kind::Small(small) => Elem::Word(small.number_of(&poly)),
-            Kind::Quotient(_) if poly.len() > 1 || !matches!(poly.coeff(0), Elem::Word(_)) => Elem::Poly(Arc::new(poly)),
+            Kind::Quotient(_) if poly.len() > 1 || !matches!(poly.coeff(0), Elem::Word(_)) => {
+                Elem::Poly(Arc::new(poly))
+            }
             _ => poly.coeff(0),
         }
     }

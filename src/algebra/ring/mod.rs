@@ -94,7 +94,8 @@ impl Ring {
     pub fn quotient(modulus: &Polynomial) -> Result<Self> {
         let base = modulus.ring();
         if modulus.poly().len() < 2 {
-            return Err(Error::undefined("a modulus must have degree 1 or more, and @ is a constant").about(modulus.clone()));
+            return Err(Error::undefined("a modulus must have degree 1 or more, and @ is a constant")
+                .about(modulus.clone()));
         }
         base.check_extension(modulus.poly().degree() as f64)?;
         Ok(base.extension(base.polys().monic(modulus.poly())?))
@@ -222,7 +223,8 @@ impl Ring {
         if self.is_finite() {
             return Ok(());
         }
-        let error = Error::undefined(format!("{what} needs a finite ring, and @ is infinite")).about(self.clone());
+        let error =
+            Error::undefined(format!("{what} needs a finite ring, and @ is infinite")).about(self.clone());
         Err(error.with_hint("say the modulus, as in `mod 7` or `over GF(7)`"))
     }
 

@@ -75,7 +75,14 @@ pub trait Scalars: Sync {
     }
 
     /// `target += a · b` for matrices stored by rows: `a` has `inner` columns, the others `width`.
-    fn add_product(&self, target: &mut [Self::Item], a: &[Self::Item], b: &[Self::Item], inner: usize, width: usize) {
+    fn add_product(
+        &self,
+        target: &mut [Self::Item],
+        a: &[Self::Item],
+        b: &[Self::Item],
+        inner: usize,
+        width: usize,
+    ) {
         add_product_by_rows(self, target, a, b, inner, width);
     }
 }
@@ -91,14 +98,23 @@ fn add_product_by_rows<S: Scalars + ?Sized>(
     let zero = s.zero();
     for (row, factors) in target.chunks_exact_mut(width).zip(a.chunks_exact(inner)) {
         poll();
-        for (factor, source) in factors.iter().zip(b.chunks_exact(width)).filter(|(factor, _)| **factor != zero) {
+        for (factor, source) in
+            factors.iter().zip(b.chunks_exact(width)).filter(|(factor, _)| **factor != zero)
+        {
             s.add_multiple(row, factor, source);
         }
     }
 }
 
 /// For rings whose `dot` reduces only once.
-fn add_product_by_dots<S: Scalars>(s: &S, target: &mut [S::Item], a: &[S::Item], b: &[S::Item], inner: usize, width: usize) {
+fn add_product_by_dots<S: Scalars>(
+    s: &S,
+    target: &mut [S::Item],
+    a: &[S::Item],
+    b: &[S::Item],
+    inner: usize,
+    width: usize,
+) {
     /// Shorter sums do not repay the copying of columns.
     const MIN_INNER: usize = 6;
     /// Columns copied at a time, so that they stay in the cache while every row passes.
@@ -185,7 +201,11 @@ impl Scalars for WordMod {
         poly.words()
     }
     fn wrap(&self, items: Vec<u64>) -> Poly {
-        if self.n == 2 { Poly::Bits(items.into_iter().map(|bit| bit == 1).collect()) } else { Poly::of_words(items) }
+        if self.n == 2 {
+            Poly::Bits(items.into_iter().map(|bit| bit == 1).collect())
+        } else {
+            Poly::of_words(items)
+        }
     }
     #[inline]
     fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {

@@ -1,10 +1,10 @@
 //! Quotients of (Z/p)[x] with at most 2^64 elements, each held as its number.
 
 use super::{Elem, Kind, Scalars};
+use crate::algebra::Poly;
 use crate::algebra::kernel::carryless::divide::WordModulus;
 use crate::algebra::kernel::{cpu::Cpu, word::WordMod};
 use crate::algebra::poly::Modulus;
-use crate::algebra::Poly;
 use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -232,7 +232,9 @@ impl Scalars for SmallQuotient {
     }
     fn inverse(&self, a: &u64) -> Option<u64> {
         match self.tables_for(4 * self.degree) {
-            Some(tables) => (*a != 0).then(|| tables.exp[(tables.order - tables.log[*a as usize]) as usize].into()),
+            Some(tables) => {
+                (*a != 0).then(|| tables.exp[(tables.order - tables.log[*a as usize]) as usize].into())
+            }
             None => self.modulus.inverse(&self.lift(*a)).map(|inverse| self.number_of(&inverse)),
         }
     }

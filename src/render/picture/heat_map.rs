@@ -22,8 +22,14 @@ pub fn heat_map(title: &str, cells: &[Vec<usize>], count: usize) -> Picture {
     let mut picture = Picture::new(title);
     let side = cells.len().max(cells.first().map_or(0, Vec::len)).max(1);
     let labelled = side <= LABELLED_SIDE;
-    let cell = if labelled { node_width(&[(count - 1).to_string()]).max(24.0) } else { (TARGET_WIDTH / side) as f64 };
-    let centre = |i: usize, j: usize| (MARGIN + 30.0 + cell * (j as f64 + 0.5), CAPTION_HEIGHT + 16.0 + cell * (i as f64 + 0.5));
+    let cell = if labelled {
+        node_width(&[(count - 1).to_string()]).max(24.0)
+    } else {
+        (TARGET_WIDTH / side) as f64
+    };
+    let centre = |i: usize, j: usize| {
+        (MARGIN + 30.0 + cell * (j as f64 + 0.5), CAPTION_HEIGHT + 16.0 + cell * (i as f64 + 0.5))
+    };
     let every = if labelled { 1 } else { (side / 16).next_power_of_two() };
     for (i, row) in cells.iter().enumerate() {
         if i % every == 0 {

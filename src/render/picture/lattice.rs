@@ -23,7 +23,10 @@ pub fn lattice(title: &str, subfields: &[(usize, String)]) -> Picture {
     for (b, (_, label)) in subfields.iter().enumerate() {
         for a in (0..b).filter(|&a| divides(a, b) && levels[a] + 1 == levels[b]) {
             let (low, high) = (centre(a), centre(b));
-            picture.shapes.push(Shape::Path(vec![(low.0, low.1 - NODE_HEIGHT / 2.0), (high.0, high.1 + NODE_HEIGHT / 2.0)]));
+            picture.shapes.push(Shape::Path(vec![
+                (low.0, low.1 - NODE_HEIGHT / 2.0),
+                (high.0, high.1 + NODE_HEIGHT / 2.0),
+            ]));
         }
         picture.node(centre(b), width, label, BLUE);
     }

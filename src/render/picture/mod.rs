@@ -85,7 +85,12 @@ impl Picture {
     pub fn summary(title: &str, lines: &[String]) -> Self {
         let (mut picture, width) = (Self::new(title), node_width(lines));
         for (row, line) in lines.iter().enumerate() {
-            picture.node((MARGIN + width / 2.0, CAPTION_HEIGHT + 10.0 + 26.0 * row as f64), width, line, BLUE);
+            picture.node(
+                (MARGIN + width / 2.0, CAPTION_HEIGHT + 10.0 + 26.0 * row as f64),
+                width,
+                line,
+                BLUE,
+            );
         }
         picture
     }

@@ -31,7 +31,9 @@ static POINTS: LazyLock<Points> = LazyLock::new(|| {
     // Solve β² + β = previous, a linear system: `solved[k]` is (image, preimage) with top bit k.
     let mut solved = [(0u64, 0u64); 64];
     let reduce = |solved: &[(u64, u64); 64], (mut image, mut preimage): (u64, u64)| {
-        while let Some(&(i, p)) = image.checked_ilog2().map(|top| &solved[top as usize]).filter(|row| row.0 != 0) {
+        while let Some(&(i, p)) =
+            image.checked_ilog2().map(|top| &solved[top as usize]).filter(|row| row.0 != 0)
+        {
             (image, preimage) = (image ^ i, preimage ^ p);
         }
         (image, preimage)
@@ -40,7 +42,8 @@ static POINTS: LazyLock<Points> = LazyLock::new(|| {
         let row = reduce(&solved, (field_mul(Portable, [t, 0], [t, 0])[0] ^ t, t));
         solved[row.0.ilog2() as usize] = row;
     }
-    let basis: Vec<u64> = std::iter::successors(Some(1), |&b| Some(reduce(&solved, (b, 0)).1)).take(32).collect();
+    let basis: Vec<u64> =
+        std::iter::successors(Some(1), |&b| Some(reduce(&solved, (b, 0)).1)).take(32).collect();
     let mut tables = [[0; 256]; 4];
     for (table, basis) in tables.iter_mut().zip(basis.chunks(8)) {
         for byte in 1..256usize {
@@ -87,7 +90,12 @@ fn butterflies<C: Carryless, const INVERSE: bool>(unit: C, low: &mut [u64], high
 /// One level inside vectors. Zipping brings the two ends of each butterfly to the same lane, and leaves
 /// the points in an order that only the inverse needs to know.
 #[inline(always)]
-fn level_within_vectors<C: Carryless, const INVERSE: bool>(unit: C, data: &mut [u64], first: usize, depth: u32) {
+fn level_within_vectors<C: Carryless, const INVERSE: bool>(
+    unit: C,
+    data: &mut [u64],
+    first: usize,
+    depth: u32,
+) {
     let points = &*POINTS;
     let by_lane: [u64; 8] = std::array::from_fn(|lane| points.twiddle(lane % (1 << depth)));
     let by_lane = unit.load(&by_lane);
@@ -166,7 +174,11 @@ fn inverse(cpu: Cpu, data: &mut [u64], block: usize, known: usize) {
     let half = data.len() / 2;
     let (low, high) = data.split_at_mut(half);
     if known == 2 * half {
-        join(half >= GRAIN, || inverse(cpu, low, 2 * block, half), || inverse(cpu, high, 2 * block + 1, half));
+        join(
+            half >= GRAIN,
+            || inverse(cpu, low, 2 * block, half),
+            || inverse(cpu, high, 2 * block + 1, half),
+        );
     } else if known >= half {
         inverse(cpu, low, 2 * block, half);
         let rest = known - half;

@@ -68,7 +68,12 @@ fn run<const INVERSE: bool>(cpu: Cpu, data: &mut [u64], used: usize, divisions: 
     }
 }
 
-fn divide_long<const INVERSE: bool>(cpu: Cpu, data: &mut [u64], used: usize, Division { half, low }: Division) {
+fn divide_long<const INVERSE: bool>(
+    cpu: Cpu,
+    data: &mut [u64],
+    used: usize,
+    Division { half, low }: Division,
+) {
     let (remainder, quotient) = data.split_at_mut(half);
     let fold_top = |quotient: &mut [u64]| {
         let (body, top) = quotient.split_at_mut(half - low);

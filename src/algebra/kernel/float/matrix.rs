@@ -24,7 +24,8 @@ pub fn add_product(cpu: Cpu, n: u64, target: &mut [u64], a: &[u64], b: &[u64], i
         for start in (0..inner).step_by(depth) {
             poll();
             let depth = depth.min(inner - start);
-            let (left, b) = (&mut left[..(a.len() / inner).next_multiple_of(ROWS) * depth], &b[start * width..]);
+            let (left, b) =
+                (&mut left[..(a.len() / inner).next_multiple_of(ROWS) * depth], &b[start * width..]);
             with_vectors!(cpu, unit => {
                 for (packed, row) in left.chunks_exact_mut(depth).zip(a.chunks_exact(inner)) {
                     packed.iter_mut().zip(&row[start..]).for_each(|(p, &entry)| *p = to_float(entry));
@@ -36,7 +37,14 @@ pub fn add_product(cpu: Cpu, n: u64, target: &mut [u64], a: &[u64], b: &[u64], i
 }
 
 #[inline(always)]
-fn add_band<F: Floats>(unit: F, n: f64, target: &mut [u64], left: &[f64], (b, right): (&[u64], &mut [f64]), width: usize) {
+fn add_band<F: Floats>(
+    unit: F,
+    n: f64,
+    target: &mut [u64],
+    left: &[f64],
+    (b, right): (&[u64], &mut [f64]),
+    width: usize,
+) {
     let (panel, depth, reciprocal) = (2 * F::LANES, b.len() / width, 1.0 / n);
     let right = &mut right[..panel * depth];
     for column in (0..width).step_by(panel) {
@@ -44,7 +52,10 @@ fn add_band<F: Floats>(unit: F, n: f64, target: &mut [u64], left: &[f64], (b, ri
         for (packed, row) in right.chunks_exact_mut(panel).zip(b.chunks_exact(width)) {
             // The same loop twice: a constant length lets it unroll.
             if whole {
-                packed.iter_mut().zip(&row[column..column + panel]).for_each(|(p, &entry)| *p = to_float(entry));
+                packed
+                    .iter_mut()
+                    .zip(&row[column..column + panel])
+                    .for_each(|(p, &entry)| *p = to_float(entry));
             } else {
                 packed.iter_mut().zip(&row[column..]).for_each(|(p, &entry)| *p = to_float(entry));
             }

@@ -149,7 +149,12 @@ fn one_level<F: Floats, const INVERSE: bool>(m: Modular<F>, twiddle: f64, data: 
 }
 
 #[inline(always)]
-fn two_levels<F: Floats, const INVERSE: bool>(m: Modular<F>, twiddles: &[f64], data: &mut [f64], block: usize) {
+fn two_levels<F: Floats, const INVERSE: bool>(
+    m: Modular<F>,
+    twiddles: &[f64],
+    data: &mut [f64],
+    block: usize,
+) {
     let (unit, quarter) = (m.unit, data.len() / 4);
     let outer = unit.splat(twiddles[block]);
     let (left, right) = (unit.splat(twiddles[2 * block]), unit.splat(twiddles[2 * block + 1]));
@@ -181,7 +186,12 @@ fn two_levels<F: Floats, const INVERSE: bool>(m: Modular<F>, twiddles: &[f64], d
 /// The levels within two vectors. Zipping brings the two ends of each butterfly to the same lane.
 /// Each level is a loop of its own, because the butterflies of one pair of vectors form a long chain.
 #[inline(always)]
-fn last_levels<F: Floats, const INVERSE: bool>(m: Modular<F>, twiddles: &[f64], data: &mut [f64], first: usize) {
+fn last_levels<F: Floats, const INVERSE: bool>(
+    m: Modular<F>,
+    twiddles: &[f64],
+    data: &mut [f64],
+    first: usize,
+) {
     if !INVERSE {
         level_in_vectors::<F, false, 1>(m, twiddles, data, first);
         level_in_vectors::<F, false, 2>(m, twiddles, data, first);
@@ -207,7 +217,9 @@ fn level_in_vectors<F: Floats, const INVERSE: bool, const BLOCKS: usize>(
         return;
     }
     let unit = m.unit;
-    for (pair, twiddles) in data.chunks_exact_mut(2 * F::LANES).zip(twiddles[first * BLOCKS..].chunks_exact(BLOCKS)) {
+    for (pair, twiddles) in
+        data.chunks_exact_mut(2 * F::LANES).zip(twiddles[first * BLOCKS..].chunks_exact(BLOCKS))
+    {
         let twiddle = if BLOCKS == 1 { unit.splat(twiddles[0]) } else { unit.cycle(twiddles) };
         let (l, h) = pair.split_at_mut(F::LANES);
         let (mut x, mut y) = (unit.load(l), unit.load(h));

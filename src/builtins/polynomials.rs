@@ -1,0 +1,188 @@
+//! Making polynomials and taking them apart.
+
+use num_traits::{Signed, ToPrimitive};
+
+use crate::algebra::{Elem, IntExt, Polynomial, limits};
+use crate::eval::{Builtin, Call, List, Reading, Topic, Value};
+use crate::syntax::{Diagnostic, Result};
+
+pub const TOPIC: Topic = Topic {
+    name: "polynomials",
+    title: "Polynomials",
+    also: &["divmod", "gcd", "factor", "is_square", "sqrt"],
+    functions: &[
+        Builtin::new("poly", &["v", "order="], poly)
+            .about("The polynomial with this number, or with this list of coefficients: highest first, unless order=\"asc\".")
+            .example("[poly(19), poly([1, 1, 0]), poly([1, 1, 0], order=\"asc\")]", "[x^4 + x + 1, x^2 + x, x + 1]"),
+        Builtin::new("coeffs", &["f", "order=", "length="], coeffs)
+            .about("The coefficients: highest first, unless order=\"asc\", and padded with zeros to `length`. An element gives those over its field's base.")
+            .example("coeffs(x^2 + x, length=4)", "[0, 1, 1, 0]"),
+        Builtin::new("coeff", &["f", "i"], |call| Ok(call.polynomial(0)?.coefficient(call.count(1)?).into()))
+            .about("The coefficient of x^i.")
+            .example("coeff(3x^2 + 5, 2) over GF(7)", "3"),
+        Builtin::new("degree", &["f"], degree)
+            .about("The degree of a polynomial, which is -1 for 0; or of a ring over its base.")
+            .example("[degree(x^3 + 1), degree(GF(256))]", "[3, 8]")
+            .counts(),
+        Builtin::new("lc", &["f"], |call| call.polynomial(0).map(|f| f.coefficient(f.poly().degree()).into()))
+            .about("The leading coefficient.")
+            .example("lc(3x^2 + 5) over GF(7)", "3"),
+        Builtin::new("monic", &["f"], |call| mapped(call, |f| Ok(f.polys().monic(f.poly())?)))
+            .about("The polynomial divided by its leading coefficient.")
+            .example("monic(3x^2 + 5) over GF(7)", "x^2 + 4"),
+        Builtin::new("terms", &["f"], terms)
+            .about("The non-zero terms, highest first.")
+            .example("terms(x^3 + x + 1)", "[x^3, x, 1]"),
+        Builtin::new("weight", &["f"], weight)
+            .about("The number of non-zero terms, or of non-zero entries of a list.")
+            .example("[weight(0x11B), weight([1, 0, 1])]", "[5, 2]")
+            .counts(),
+        Builtin::new("derivative", &["f"], |call| mapped(call, |f| Ok(f.polys().derivative(f.poly()))))
+            .about("The formal derivative.")
+            .example("derivative(x^3 + x^2 + x)", "x^2 + 1"),
+        Builtin::new("reciprocal", &["f"], |call| mapped(call, |f| Ok(f.poly().reversed(f.poly().len()))))
+            .about("The polynomial with its coefficients reversed: x^n*f(1/x).")
+            .example("reciprocal(x^4 + x + 1)", "x^4 + x^3 + 1"),
+        Builtin::new("compose", &["f", "g"], |call| pair(call).and_then(|[f, g]| Ok(f.compose(&g)?.into())))
+            .about("f with g in place of x.")
+            .example("compose(x^2 + x, x^3)", "x^6 + x^3"),
+        Builtin::new("resultant", &["f", "g"], resultant)
+            .about("The resultant, which over a field is 0 exactly when f and g have a common factor.")
+            .example("resultant(x^2 + 1, x - 3) over Z", "10"),
+        Builtin::new("interpolate", &["xs", "ys"], interpolate)
+            .about("The polynomial of least degree that takes the values ys at the points xs.")
+            .example("interpolate([0, 1, 2], [1, 2, 5]) over GF(7)", "x^2 + 1"),
+        Builtin::new("cyclotomic", &["n"], cyclotomic)
+            .about("The n-th cyclotomic polynomial.")
+            .example("cyclotomic(6) over Z", "x^2 - x + 1"),
+        Builtin::new("random_poly", &["n"], random_poly)
+            .about("A random polynomial of degree exactly n. `--seed` or `seed(n)` chooses the stream.")
+            .example("degree(random_poly(100))", "100"),
+    ],
+};
+
+fn is_ascending(call: &Call) -> Result<bool> {
+    Ok(call.choice(1, &["asc", "desc"])? == Some("asc"))
+}
+
+fn mapped(call: &Call, image: fn(&Polynomial) -> Result<crate::algebra::Poly>) -> Result<Value> {
+    let f = call.polynomial(0)?;
+    Ok(f.sibling(image(&f)?).into())
+}
+
+/// Two arguments over one ring.
+fn pair(call: &Call) -> Result<[Polynomial; 2]> {
+    let ring = call.own_ring(call.values())?;
+    let read =
+        |index| call.polynomial_beside(call.value(index), ring).map_err(|error| call.blame(index, error));
+    Ok([read(0)?.over(ring)?, read(1)?.over(ring)?])
+}
+
+fn poly(call: &mut Call) -> Result<Value> {
+    let (value, ascending, polys) = (call.value(0), is_ascending(call)?, call.ring().polys());
+    if let Value::List(list) = value {
+        let ring = call.common_ring([value])?;
+        let entries = call.to_vector(list, &ring, Reading::Entry).map_err(|error| call.blame(0, error))?;
+        return Ok(Value::polynomial(&ring, if ascending { entries } else { entries.reversed(list.len()) }));
+    }
+    if ascending {
+        return Err(call.wrong(0, "a list").hint("`order=` applies to a list of coefficients"));
+    }
+    Ok(match (value, value.as_number()) {
+        (_, Some(n)) if polys.ring.is_finite() => {
+            polys.check_length(n.bits() as f64 / polys.ring.size().log2())?;
+            Value::polynomial(
+                polys.ring,
+                if n.is_negative() { polys.neg(&polys.nth(&-n)) } else { polys.nth(&n) },
+            )
+        }
+        (_, Some(n)) => Value::polynomial(polys.ring, polys.constant(polys.ring.integer(&n))),
+        (Value::Element(a), _) => a.lift().into(),
+        (Value::Polynomial(_) | Value::Factorization(_), _) => call.polynomial(0)?.into(),
+        _ => return Err(call.wrong(0, "a list of coefficients or a number")),
+    })
+}
+
+fn coeffs(call: &mut Call) -> Result<Value> {
+    let (f, padded) = match call.value(0) {
+        Value::Element(a) => (a.lift(), a.ring.degree()),
+        _ => (call.polynomial(0)?, 1),
+    };
+    let length = call.optional(2, Call::count)?.unwrap_or(f.poly().len().max(padded));
+    if length < f.poly().len() {
+        let message = format!(
+            "this polynomial has {} coefficients, which do not fit the length {length}",
+            f.poly().len()
+        );
+        return Err(call.blame(2, Diagnostic::new(message)));
+    }
+    limits::check_bytes("this list", length as f64 * f.ring().entry_bytes(), limits::VALUE_BYTES)?;
+    let entries = if is_ascending(call)? { f.poly().clone() } else { f.poly().reversed(length) };
+    Ok(Value::vector(f.ring(), entries, length))
+}
+
+fn degree(call: &mut Call) -> Result<Value> {
+    Ok(match call.value(0) {
+        Value::Ring(ring) => ring.degree().into(),
+        _ => Value::Small(call.polynomial(0)?.poly().len() as i64 - 1),
+    })
+}
+
+fn terms(call: &mut Call) -> Result<Value> {
+    let f = call.polynomial(0)?;
+    let slots: f64 = f.poly().terms().map(|term| term.0 as f64).sum();
+    limits::check_bytes("this list", slots * f.ring().entry_bytes().min(16.0), limits::VALUE_BYTES)?;
+    Value::list(f.poly().terms().rev().map(|(exponent, c)| f.sibling(f.polys().monomial(c, exponent))))
+}
+
+fn weight(call: &mut Call) -> Result<Value> {
+    Ok(match call.value(0) {
+        Value::Element(a) => a.lift().poly().weight(),
+        Value::List(list) if let List::Vector { entries, .. } = &**list => entries.weight(),
+        Value::List(list) => {
+            let is_zero = |entry| call.equal(&entry, &Value::Small(0));
+            list.iter()?
+                .map(is_zero)
+                .try_fold(0, |count, zero| zero.map(|zero| count + usize::from(!zero)))?
+        }
+        _ => call.polynomial(0)?.poly().weight(),
+    }
+    .into())
+}
+
+fn resultant(call: &mut Call) -> Result<Value> {
+    let [f, g] = pair(call)?;
+    Ok(Value::element(f.ring(), f.polys().resultant(f.poly(), g.poly())?))
+}
+
+fn interpolate(call: &mut Call) -> Result<Value> {
+    let (xs, ys, ring) = (call.list(0)?, call.list(1)?, call.common_ring(call.values())?);
+    if xs.len() != ys.len() {
+        return Err(Diagnostic::new(format!(
+            "each point needs a value, but the lengths are {} and {}",
+            xs.len(),
+            ys.len()
+        )));
+    }
+    let read = |index, list| {
+        call.to_elems(list, &ring, Reading::Coefficient).map_err(|error| call.blame(index, error))
+    };
+    Ok(Value::polynomial(&ring, ring.polys().interpolate(&read(0, &xs)?, &read(1, &ys)?)?))
+}
+
+fn cyclotomic(call: &mut Call) -> Result<Value> {
+    let n = call.positive(0)?.to_usize().unwrap_or(usize::MAX);
+    Ok(Value::polynomial(call.ring(), call.ring().polys().cyclotomic(n)?))
+}
+
+fn random_poly(call: &mut Call) -> Result<Value> {
+    let (ring, degree) = (call.ring().clone(), call.count(0)?);
+    let (polys, random) = (ring.polys(), call.evaluator.random());
+    ring.require_finite("a random polynomial")?;
+    polys.check_length(degree as f64)?;
+    let leading = std::iter::repeat_with(|| ring.random(random)).find(|c| !c.is_zero()).unwrap_or(Elem::ONE);
+    Ok(Value::polynomial(
+        &ring,
+        polys.add_shifted(polys.random(degree, random), &polys.constant(leading), degree),
+    ))
+}

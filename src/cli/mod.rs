@@ -1,0 +1,85 @@
+//! The command: its arguments, the prompt, and the ways to run a script.
+
+mod console;
+mod exercises;
+mod expectations;
+mod files;
+mod handout;
+mod highlight;
+mod journal;
+mod lesson;
+mod options;
+mod present;
+mod recorder;
+mod repl;
+mod report;
+#[cfg(any(test, fuzzing))]
+pub mod sandbox;
+mod script;
+mod session;
+mod stream;
+mod terminal;
+mod watcher;
+
+use crate::algebra::{ErrorKind, control};
+use crate::eval::STACK_BYTES;
+use crate::syntax::{Diagnostic, Result};
+use clap::CommandFactory;
+use options::{Command, Input, Options};
+use std::process::ExitCode;
+use watcher::Watcher;
+
+/// The exit statuses; of several, the worst counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Fine = 0,
+    /// A check, an expectation or a graded answer.
+    Wrong = 1,
+    Error = 2,
+    Interrupted = 130,
+}
+
+impl Status {
+    fn of(error: &Diagnostic) -> Self {
+        if error.is(ErrorKind::Interrupted) { Self::Interrupted } else { Self::Error }
+    }
+}
+
+/// Runs the `gfcalc` command on the arguments of this process. It takes over Ctrl-C, and ends the
+/// process on a mistake in the arguments or a closed standard output.
+pub fn command_line() -> ExitCode {
+    let (options, inputs) = Options::read();
+    terminal::set_up(options.color);
+    control::set_threads(options.threads.map_or(0, usize::from));
+    let status = stacker::grow(STACK_BYTES, || {
+        dispatch(&options, inputs).unwrap_or_else(|error| report::error(&error))
+    });
+    terminal::flush();
+    ExitCode::from(status as u8)
+}
+
+fn dispatch(options: &Options, inputs: Vec<Input>) -> Result<Status> {
+    let watcher = Watcher::start(options.timeout);
+    let mut generated = Vec::new();
+    match &options.command {
+        None => return Ok(script::Runner::new(options, watcher).run(inputs)),
+        Some(Command::Test { paths, update }) => {
+            return expectations::test(paths, *update, options.seed, &watcher);
+        }
+        Some(Command::Render { file, output, no_answers }) => {
+            return handout::render(file, output, !no_answers, options, watcher);
+        }
+        Some(Command::Solve { file, output }) => return exercises::solve(file, output.as_deref(), &watcher),
+        Some(Command::Grade { file, answers }) => {
+            return exercises::grade(file, answers.as_deref(), &watcher);
+        }
+        Some(Command::Completions { shell }) => {
+            clap_complete::generate(*shell, &mut Options::command(), "gfcalc", &mut generated)
+        }
+        Some(Command::Man) => clap_mangen::Man::new(Options::command())
+            .render(&mut generated)
+            .map_err(|error| Diagnostic::new(error.to_string()))?,
+    }
+    terminal::out(&String::from_utf8_lossy(&generated));
+    Ok(Status::Fine)
+}

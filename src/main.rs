@@ -1,0 +1,5 @@
+//! The `gfcalc` command.
+
+fn main() -> std::process::ExitCode {
+    gfcalc::command_line()
+}
