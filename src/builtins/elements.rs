@@ -172,7 +172,7 @@ fn square_root(call: &Call) -> Result<Option<Value>> {
 
 fn sqrt(call: &mut Call) -> Result<Value> {
     square_root(call)?.ok_or_else(|| {
-        let value = call.from_quotient(call.value(0).clone()).unwrap_or(Value::Nothing);
+        let value = call.out_of_quotient(call.value(0).clone()).unwrap_or(Value::Nothing);
         let ring = call.value(0).ring().or(call.chosen_ring()).cloned().unwrap_or_else(Ring::integers);
         let place = format!(
             "{} {}",

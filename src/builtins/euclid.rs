@@ -1,6 +1,6 @@
 //! The functions that integers and polynomials share.
 
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use super::reasons;
 use crate::algebra::domain::{self, Domain};

@@ -1,7 +1,5 @@
 //! Irreducibility, partial factorizations and roots.
 
-use num_traits::Zero;
-
 use super::euclid::{integer_argument, integer_factors, suits_trial_division};
 use super::reasons;
 use crate::algebra::{Int, Polynomial};

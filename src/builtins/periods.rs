@@ -1,6 +1,6 @@
 //! Periods, cycles, cosets and ideals.
 
-use num_traits::{One, ToPrimitive};
+use num_traits::ToPrimitive;
 
 use super::reasons;
 use crate::algebra::field::cycles::{self, Cycles};

@@ -16,7 +16,7 @@ type Reason = Result<Option<String>>;
 
 /// Modulo a polynomial, an element is written as its remainder.
 fn written(call: &Call, value: impl Into<Value>) -> Result<String> {
-    Ok(call.quote(&call.from_quotient(value.into())?))
+    Ok(call.quote(&call.out_of_quotient(value.into())?))
 }
 
 /// The claim as a member of the ring of the argument; none if it is a polynomial in place of an element.
@@ -36,7 +36,7 @@ pub fn inv(call: &mut Call, claimed: &Value) -> Reason {
 
 pub fn sqrt(call: &mut Call, claimed: &Value) -> Reason {
     let square = call.power(claimed, &2.into())?;
-    Ok(Some(match call.equal(&call.from_quotient(call.value(0).clone())?, &square)? {
+    Ok(Some(match call.equal(&call.out_of_quotient(call.value(0).clone())?, &square)? {
         true => "that is a square root too, but `sqrt` gives the one of smaller number".to_owned(),
         false => format!("the square of the claimed root is ${}$", written(call, square)?),
     }))

@@ -19,6 +19,8 @@ mod script;
 mod session;
 mod stream;
 mod terminal;
+#[cfg(test)]
+mod tests;
 mod watcher;
 
 use crate::algebra::{ErrorKind, control};

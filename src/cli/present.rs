@@ -55,7 +55,7 @@ impl<'r, 'a> Presenter<'r, 'a> {
             }
             match self.runner.session.execute(source, piece, &mut Console::default()).error {
                 Some(error) if entry.expects(Kind::Error) && Status::of(&error) == Status::Error => {
-                    drop(report::error(&error))
+                    report::error(&error);
                 }
                 Some(error) => self.runner.fail(&error)?,
                 None => {}

@@ -260,7 +260,7 @@ impl Evaluator<'_> {
     /// Of a base that is reduced already, if a modulus is in force.
     pub fn power(&self, base: &Value, exponent: &Int) -> Result<Value> {
         Ok(match self.in_quotient(self.settled(base, None)?.into_owned())? {
-            Value::Element(a) => self.from_quotient(a.pow(exponent.clone())?.into())?,
+            Value::Element(a) => self.out_of_quotient(a.pow(exponent.clone())?.into())?,
             Value::Polynomial(f) => f.pow(exponent)?.into(),
             other => match (other.as_int(), other.as_matrix()) {
                 (Some(n), _) => n.checked_pow(exponent)?.into(),

@@ -8,6 +8,7 @@ type Run = fn(&mut Call) -> Result<Value>;
 /// For `check`: why the call does not give the claimed value, as prose with `$mathematics$` in it.
 type Reason = fn(&mut Call, &Value) -> Result<Option<String>>;
 
+#[derive(Debug)]
 pub struct Builtin {
     pub name: &'static str,
     /// `b?` may be left out, `method=` is usually given by name, and `values...` takes any number.

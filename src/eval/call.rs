@@ -103,7 +103,7 @@ impl Evaluator<'_> {
     /// Runs a call that is known to be to a built-in.
     pub(super) fn whole_call(&mut self, expr: &Expr, page: Option<&Rc<Page>>) -> Result<Value> {
         let value = self.with_call(expr, page, |call| (call.builtin.run)(call))?;
-        if self.modulo.is_none() { Ok(value) } else { self.from_quotient(value) }
+        if self.modulo.is_none() { Ok(value) } else { self.out_of_quotient(value) }
     }
 
     #[inline]

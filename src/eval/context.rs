@@ -337,14 +337,14 @@ impl Evaluator<'_> {
     }
 
     /// Undoes `in_quotient`.
-    pub fn from_quotient(&self, value: Value) -> Result<Value> {
+    pub fn out_of_quotient(&self, value: Value) -> Result<Value> {
         let Some(modulo @ Modulo { lifts: true, .. }) = &self.modulo else { return Ok(value) };
         match &value {
             Value::Element(a) if a.ring == modulo.ring => Ok(a.lift().into()),
             Value::Element(a) if a.ring.is_extension() && modulo.is_modulus_of(&a.ring) => {
                 Ok(a.lift().into())
             }
-            Value::List(list) => list.map(|entry| self.from_quotient(entry)),
+            Value::List(list) => list.map(|entry| self.out_of_quotient(entry)),
             _ => Ok(value),
         }
     }

@@ -3,7 +3,7 @@
 use super::{Evaluator, Output, Value};
 use crate::explain::{Page, PowerMethod, ProductMethod};
 use crate::render::{Block, Inline, Line};
-use crate::syntax::tree::{ExprKind, Operator};
+use crate::syntax::tree::{ExprKind, Operand, Operator};
 use crate::syntax::{Diagnostic, Expr, Result, Symbol};
 use std::rc::Rc;
 
@@ -161,7 +161,7 @@ impl Evaluator<'_> {
         }
     }
 
-    fn work_on_last_factor(&mut self, factors: &[(Operator, Expr)], page: &Page) -> Result<Option<Value>> {
+    fn work_on_last_factor(&mut self, factors: &[Operand], page: &Page) -> Result<Option<Value>> {
         let ((operator, last), before) = (&factors[factors.len() - 1], &factors[..factors.len() - 1]);
         if operator.divides() {
             self.check_divisor(before[0].1.span.to(before[before.len() - 1].1.span), *operator, last)?;

@@ -5,10 +5,10 @@ use super::{Evaluator, Value};
 use crate::algebra::Ring;
 use crate::algebra::control::poll;
 use crate::syntax::mistakes::ambiguous_division;
-use crate::syntax::tree::{ExprKind, Operator};
+use crate::syntax::tree::{ExprKind, Operand, Operator};
 use crate::syntax::{Expr, Result, Span, Symbol};
 
-type Factors = [(Operator, Expr)];
+type Factors = [Operand];
 
 /// The `R` and `y` of `R[y]`, when a `/` follows it.
 fn polynomial_ring(factors: &Factors) -> Option<(&Expr, Symbol, &Expr)> {

@@ -34,7 +34,9 @@ impl Evaluator<'_> {
     pub(super) fn statement(&mut self, statement: &Statement) -> Result<Flow> {
         match &statement.kind {
             StatementKind::Return(value) => {
-                return Ok(Flow::Return(value.as_ref().map_or(Ok(Value::Nothing), |value| self.expr(value))?));
+                return Ok(Flow::Return(
+                    value.as_ref().map_or(Ok(Value::Nothing), |value| self.expr(value))?,
+                ));
             }
             StatementKind::Break => return Ok(Flow::Break),
             StatementKind::Continue => return Ok(Flow::Continue),

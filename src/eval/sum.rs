@@ -3,7 +3,7 @@
 use super::{Evaluator, Reading, Value};
 use crate::algebra::control::poll;
 use crate::algebra::{Elem, Ring};
-use crate::syntax::tree::{ExprKind, Operator};
+use crate::syntax::tree::{ExprKind, Operand, Operator};
 use crate::syntax::{Expr, Result};
 use num_traits::ToPrimitive;
 use std::collections::BTreeMap;
@@ -19,7 +19,7 @@ struct Monomial {
 
 impl Evaluator<'_> {
     #[inline]
-    pub(super) fn sum(&mut self, terms: &[(Operator, Expr)]) -> Result<Value> {
+    pub(super) fn sum(&mut self, terms: &[Operand]) -> Result<Value> {
         let keeps_x = self.modulo.as_ref().is_none_or(|modulo| !modulo.ring.is_extension());
         if terms.len() > SHORT_SUM
             && keeps_x
@@ -39,10 +39,7 @@ impl Evaluator<'_> {
     }
 
     /// The factors of the coefficient and the exponent, if the term ends in a power of x.
-    pub(super) fn monomial_parts<'e>(
-        &self,
-        term: &'e Expr,
-    ) -> Option<(&'e [(Operator, Expr)], Option<&'e Expr>)> {
+    pub(super) fn monomial_parts<'e>(&self, term: &'e Expr) -> Option<(&'e [Operand], Option<&'e Expr>)> {
         let is_x = |expr: &Expr| matches!(expr.kind, ExprKind::Name(symbol) if self.is_indeterminate(symbol));
         let (coefficient, power) = match &term.kind {
             ExprKind::Product(factors) if factors.iter().all(|factor| factor.0.multiplies()) => {
@@ -56,7 +53,7 @@ impl Evaluator<'_> {
         }
     }
 
-    fn long_sum(&mut self, terms: &[(Operator, Expr)]) -> Result<Value> {
+    fn long_sum(&mut self, terms: &[Operand]) -> Result<Value> {
         let (mut monomials, mut rest) =
             (Vec::new(), Value::polynomial(self.ring(), self.ring().polys().zero()));
         for (operator, term) in terms {

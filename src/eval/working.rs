@@ -112,7 +112,7 @@ impl Evaluator<'_> {
             page.remark("Dividing is multiplying by that inverse.");
             quotient = page.element_product(ring, &a, &quotient, ProductMethod::Schoolbook)?;
         }
-        self.from_quotient(Value::element(ring, quotient)).map(Some)
+        self.out_of_quotient(Value::element(ring, quotient)).map(Some)
     }
 
     /// Of a base that is reduced already, if a modulus is in force.
@@ -131,7 +131,7 @@ impl Evaluator<'_> {
         if exponent.is_negative() {
             base = match (self.in_quotient(base.clone())?, base.as_matrix()) {
                 (Value::Element(a), _) => {
-                    self.from_quotient(a.sibling(page.inverse(&a.ring, &a.elem)?).into())?
+                    self.out_of_quotient(a.sibling(page.inverse(&a.ring, &a.elem)?).into())?
                 }
                 (_, Some(matrix)) if page.is_on() => page.matrix_inverse(matrix)?.into(),
                 _ => self.power(&base, &Int::NEG_ONE)?,

@@ -50,11 +50,10 @@ pub fn matrix(
 ) -> String {
     let (mut widths, mut text) = (vec![0; width], String::new());
     for i in 0..height {
-        widths
-            .iter_mut()
-            .enumerate()
-            .inspect(|_| poll())
-            .for_each(|(j, widest)| *widest = cell(i, j).width().max(*widest));
+        for (j, widest) in widths.iter_mut().enumerate() {
+            poll();
+            *widest = cell(i, j).width().max(*widest);
+        }
     }
     for i in 0..height {
         text.extend([margin, if i == 0 { "[" } else { " " }]);
@@ -197,7 +196,7 @@ impl Writer {
         let margin = if table.in_working { INDENT } else { "" };
         let total = widths.iter().sum::<usize>() + 2 * (widths.len() - 1) + usize::from(table.row_headers);
         if table.in_working && margin.len() + total > PAGE_WIDTH {
-            return self.table_as_list(table);
+            return self.wide_table(table, &widths);
         }
         for (index, row) in std::iter::once(&table.header).chain(&table.rows).enumerate() {
             self.text.push_str(margin);
@@ -225,7 +224,36 @@ impl Writer {
         }
     }
 
-    /// A table too wide for the page: each cell on a line of its own, after its heading.
+    /// A table too wide for the page is cut between columns, with its rows numbered in each part.
+    fn wide_table(&mut self, table: &Table, widths: &[usize]) {
+        const NUMBER: &str = "row";
+        let room = PAGE_WIDTH - INDENT.len() - NUMBER.len();
+        if widths.iter().any(|width| width + 2 > room) {
+            return self.table_as_list(table);
+        }
+        let mut first = 0;
+        while first < widths.len() {
+            let fits = |&end: &usize| widths[first..end].iter().map(|width| width + 2).sum::<usize>() <= room;
+            let end = (first + 1..=widths.len()).take_while(fits).last().unwrap_or(widths.len());
+            let part = |number: String, row: &Vec<Line>| match row.len() {
+                1 => row.clone(),
+                _ => [&[Line::text(number)], &row[first..end]].concat(),
+            };
+            let rows = table
+                .rows
+                .iter()
+                .zip(1..)
+                .map(|(row, number): (_, usize)| part(number.to_string(), row))
+                .collect();
+            if first > 0 {
+                self.end_line();
+            }
+            self.table(&Table { header: part(NUMBER.into(), &table.header), rows, ..*table });
+            first = end;
+        }
+    }
+
+    /// Each cell on a line of its own, after its heading.
     fn table_as_list(&mut self, table: &Table) {
         for row in &table.rows {
             let cells = row.iter().zip(&table.header).filter(|(cell, _)| line_width(cell) > 0);

@@ -1,6 +1,6 @@
 //! Precedence: from a flat run of operands and operators to a tree, one method for each level.
 
-use super::tree::{ExprKind, Operator, Relation};
+use super::tree::{ExprKind, Operand, Operator, Relation};
 use super::{Builder, Diagnostic, Expr, Pair, Result, Rule, Span, Symbol, mistakes, next};
 use crate::algebra::control::poll;
 
@@ -155,7 +155,7 @@ impl Builder<'_> {
                 None => (Operator::Juxtapose, self.power(run)?),
             };
             if factor.0 == Operator::Juxtapose {
-                let is_z = |factor: &(Operator, Expr)| matches!(factor.1.kind, ExprKind::Name(Symbol::Z));
+                let is_z = |factor: &Operand| matches!(factor.1.kind, ExprKind::Name(Symbol::Z));
                 if last.0 == Divide && is_z(&factor) && factors.last().is_some_and(is_z) {
                     continue; // Z/7Z
                 }
@@ -210,11 +210,7 @@ impl Builder<'_> {
     }
 }
 
-fn flat(
-    mut parts: Vec<(Operator, Expr)>,
-    last: (Operator, Expr),
-    kind: fn(Box<[(Operator, Expr)]>) -> ExprKind,
-) -> Expr {
+fn flat(mut parts: Vec<Operand>, last: Operand, kind: fn(Box<[Operand]>) -> ExprKind) -> Expr {
     let Some(span) = parts.first().map(|first| first.1.span.to(last.1.span)) else { return last.1 };
     parts.push(last);
     Expr { kind: kind(parts.into()), span }

@@ -2,7 +2,7 @@
 
 use super::source::shorten;
 use super::split::Piece;
-use super::tree::{ExprKind, Operator, RESERVED_WORDS};
+use super::tree::{ExprKind, Operand, Operator, RESERVED_WORDS};
 use super::{Diagnostic, Expr, Result, Rule, Source, Span};
 use pest::error::{Error, ErrorVariant, InputLocation};
 
@@ -98,7 +98,7 @@ pub fn ambiguous_division(
 pub fn check_juxtaposition(
     source: &Source,
     first: Option<&Expr>,
-    (operator, left): &(Operator, Expr),
+    (operator, left): &Operand,
     right: &Expr,
 ) -> Result<()> {
     let both = || [left.span, right.span].map(|span| source.excerpt(span));
@@ -127,10 +127,9 @@ pub fn check_juxtaposition(
 pub fn check_entry(source: &Source, entry: &Expr) -> Result<()> {
     let ExprKind::Sum(terms) = &entry.kind else { return Ok(()) };
     let is_number =
-        |term: &(Operator, Expr)| matches!(term.1.ungrouped().kind, ExprKind::Small(_) | ExprKind::Negate(_));
-    let looks_signed = |term: &(Operator, Expr)| {
-        source.text.get(..term.1.span.start()).is_some_and(|before| before.ends_with(" -"))
-    };
+        |term: &Operand| matches!(term.1.ungrouped().kind, ExprKind::Small(_) | ExprKind::Negate(_));
+    let looks_signed =
+        |term: &Operand| source.text.get(..term.1.span.start()).is_some_and(|before| before.ends_with(" -"));
     if terms.iter().all(is_number) && terms[1..].iter().all(looks_signed) {
         let error =
             Diagnostic::new("this is ambiguous: is it a difference, or several entries?").at(entry.span);

@@ -71,10 +71,11 @@ impl Source {
     pub fn comments(&self) -> impl Iterator<Item = Span> {
         let mut end = 0;
         self.text.match_indices('#').filter_map(move |(start, _)| {
-            (start >= end && self.clean.as_bytes()[start] == b' ').then(|| {
-                end = self.line_at(start).1.end();
-                Span::new(start, end)
-            })
+            if start < end || self.clean.as_bytes()[start] != b' ' {
+                return None;
+            }
+            end = self.line_at(start).1.end();
+            Some(Span::new(start, end))
         })
     }
 

@@ -86,6 +86,9 @@ pub struct Expr {
     pub span: Span,
 }
 
+/// A term of a sum or a factor of a product, with the operator before it.
+pub type Operand = (Operator, Expr);
+
 #[derive(Debug)]
 pub enum ExprKind {
     Small(i64),
@@ -103,8 +106,8 @@ pub enum ExprKind {
     Power(Box<Expr>, Box<Expr>),
     Negate(Box<Expr>),
     /// The first operator of a sum is `Add`, and that of a product `Multiply`.
-    Sum(Box<[(Operator, Expr)]>),
-    Product(Box<[(Operator, Expr)]>),
+    Sum(Box<[Operand]>),
+    Product(Box<[Operand]>),
     Range(Box<Expr>, Box<Expr>),
     Mod(Box<Expr>, Box<Expr>),
     Over(Box<Expr>, Box<Expr>),

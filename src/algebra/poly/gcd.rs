@@ -24,7 +24,11 @@ type Pair = [Poly; 2];
 type Rows<T> = [Vec<T>; 2];
 
 impl PolyRing<'_> {
-    fn half_gcd_base(self) -> usize {
+    pub(super) fn plain_gcd_length(self) -> usize {
+        PLAIN_GCD_RATIO * self.half_gcd_base()
+    }
+
+    pub(super) fn half_gcd_base(self) -> usize {
         if self.ring.is_binary() {
             BINARY_HALF_GCD_BASE
         } else {
@@ -49,7 +53,7 @@ impl PolyRing<'_> {
             let remainder = self.rem(&pair[0], &pair[1]);
             let [_, divisor] = pair;
             pair = [divisor, remainder];
-            if pair[0].len() <= PLAIN_GCD_RATIO * self.half_gcd_base() {
+            if pair[0].len() <= self.plain_gcd_length() {
                 let [mut upper, _] = self.euclid(pair.map(|f| vec![f]), 0);
                 return self.normalized(upper.swap_remove(0));
             }

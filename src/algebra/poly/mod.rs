@@ -10,6 +10,8 @@ mod modulus;
 mod multiply;
 mod special;
 mod storage;
+#[cfg(test)]
+mod tests;
 pub mod transform;
 
 pub use bits::BitPoly;

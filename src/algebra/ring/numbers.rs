@@ -16,7 +16,10 @@ impl Ring {
                 Elem::Word(if n.is_negative() { word.sub(0, residue) } else { residue })
             }
             Kind::Big(_) => Elem::of_int(n.modulo(self.characteristic())),
-            _ => self.raise(self.base(), &self.base().integer(n)),
+            _ => match self.base().integer(n) {
+                word @ Elem::Word(_) => word,
+                large => self.class_of_reduced(self.base().polys().constant(large)),
+            },
         }
     }
 

@@ -1,0 +1,148 @@
+//! Each fast path against the plain one, on both sides of its crossover.
+
+use super::{Composer, Modulus, Poly, PolyRing};
+use crate::algebra::domain::euclid;
+use crate::algebra::random::Random;
+use crate::algebra::tests::{field, fields, monic, other_rings, two_to};
+use crate::algebra::{Elem, Ring};
+
+fn around(length: usize) -> [usize; 4] {
+    [length - 1, length, length + 1, 2 * length + 3]
+}
+
+/// One ring for each way to multiply.
+fn representatives() -> Vec<Ring> {
+    vec![
+        field(2, 1),
+        field(3, 1),
+        field(65521, 1),
+        field(two_to(64) - 59, 1),
+        field(two_to(255) - 19, 1),
+        field(two_to(607) - 1, 1),
+        field(2, 8),
+        field(3, 2),
+        field(2, 70),
+    ]
+}
+
+fn plain_rem(polys: PolyRing, a: &Poly, b: &Poly) -> Poly {
+    polys.div_rem_schoolbook(a, b).1
+}
+
+#[test]
+fn fast_products_equal_the_schoolbook_product() {
+    let random = &mut Random(1);
+    for ring in [fields(), other_rings(), vec![Ring::integers()]].concat() {
+        let polys = ring.polys();
+        for length in
+            around(polys.schoolbook_length()).into_iter().take(if ring.absolute_degree() > 8 { 3 } else { 4 })
+        {
+            let (a, b) = (monic(&ring, length + 9, random), monic(&ring, length - 1, random));
+            assert_eq!(polys.mul(&a, &b), polys.mul_schoolbook(&a, &b), "{ring}: {length}");
+            assert_eq!(polys.square(&a), polys.mul_schoolbook(&a, &a), "{ring}: {length}");
+        }
+    }
+}
+
+#[test]
+fn transforms_hold_the_largest_coefficients() {
+    for ring in fields().into_iter().chain(other_rings()).filter(|ring| !ring.is_extension()) {
+        // With every coefficient −1, that of x^k in the square counts the pairs of exponents that add to k.
+        let n = if ring.characteristic() < &two_to(64) { 20_000 } else { 1100 };
+        let square = ring.polys().square(&ring.polys().of_coeffs(vec![ring.neg(&Elem::ONE); n]));
+        let counts = (0..2 * n - 1).map(|k| ring.small((k + 1).min(2 * n - 1 - k) as i64));
+        assert!(square == ring.polys().of_coeffs(counts), "{ring}");
+    }
+}
+
+#[test]
+fn newton_division_equals_long_division() {
+    let random = &mut Random(2);
+    for ring in representatives() {
+        let polys = ring.polys();
+        for (length, times) in around(polys.newton_length()).into_iter().zip([2, 2, 5, 2]) {
+            let (a, b) = (monic(&ring, times * length, random), monic(&ring, length, random));
+            let plain = polys.div_rem_schoolbook(&a, &b);
+            assert!(polys.quotient(&a, &b) == plain.0 && polys.div_rem(&a, &b) == plain, "{ring}: {length}");
+        }
+    }
+}
+
+#[test]
+fn the_half_gcd_equals_euclid() {
+    let random = &mut Random(3);
+    for ring in representatives() {
+        let polys = ring.polys();
+        for length in around(polys.half_gcd_base()).into_iter().chain([polys.plain_gcd_length() + 9]) {
+            let common = monic(&ring, length / 7, random);
+            let [a, b] = [length, length - 1]
+                .map(|degree| polys.mul(&monic(&ring, degree - length / 7, random), &common));
+            let (g, s, t) = polys.xgcd(&a, &b);
+            assert!(
+                polys.gcd(&a, &b) == g && polys.add(&polys.mul(&s, &a), &polys.mul(&t, &b)) == g,
+                "{ring}: {length}"
+            );
+            assert!(
+                plain_rem(polys, &a, &g).is_zero() && plain_rem(polys, &b, &g).is_zero(),
+                "{ring}: {length}"
+            );
+            assert!(
+                length > 5000 || euclid(polys, &a, &b, |_, _| ()).unwrap() == [g, s, t],
+                "{ring}: {length}"
+            );
+        }
+    }
+}
+
+#[test]
+fn each_kind_of_modulus_reduces_as_division_does() {
+    let random = &mut Random(4);
+    for ring in representatives() {
+        let polys = ring.polys();
+        let degrees = if ring.is_binary() {
+            vec![1, 63, 64, 65, 127, 128, 129, 255, 256, 257, 571, 640, 641, 4000]
+        } else {
+            around(polys.schoolbook_length()).to_vec()
+        };
+        for degree in degrees {
+            let sparse = [degree / 3, degree.saturating_sub(64)]
+                .map(|k| polys.add(&polys.cyclic(degree), &polys.monomial(Elem::ONE, k)));
+            for f in sparse.into_iter().chain([monic(&ring, degree, random)]) {
+                let (modulus, [a, b]) =
+                    (Modulus::new(&ring, f.clone()), [(); 2].map(|()| polys.random(degree, random)));
+                let product = plain_rem(polys, &polys.mul(&a, &b), &f);
+                assert!(
+                    modulus.mul(&a, &b) == product
+                        && modulus.mul_prepared(&a, &modulus.prepare(b)) == product,
+                    "{ring}: {degree}"
+                );
+                assert!(modulus.square(&a) == plain_rem(polys, &polys.mul(&a, &a), &f), "{ring}: {degree}");
+                assert!(
+                    modulus.pow(&a, &5.into()) == plain_rem(polys, &polys.pow(&a, 5), &f),
+                    "{ring}: {degree}"
+                );
+                let long = polys.random(5 * degree, random);
+                assert!(modulus.reduce(long.clone()) == plain_rem(polys, &long, &f), "{ring}: {degree}");
+            }
+        }
+    }
+}
+
+#[test]
+fn modular_composition_equals_horners_rule() {
+    let random = &mut Random(5);
+    for ring in representatives() {
+        let polys = ring.polys();
+        for (degree, uses) in [(1, 1), (5, 1), (50, 1), (50, 30)] {
+            let (modulus, [g, h]) = (
+                Modulus::new(&ring, monic(&ring, degree, random)),
+                [(); 2].map(|()| polys.random(degree, random)),
+            );
+            let horner = g
+                .coeffs()
+                .rev()
+                .fold(polys.zero(), |sum, c| polys.add(&modulus.mul(&sum, &h), &polys.constant(c)));
+            assert!(Composer::new(&modulus, &h, uses).compose(&modulus, &g) == horner, "{ring}: {degree}");
+        }
+    }
+}

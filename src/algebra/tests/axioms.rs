@@ -1,0 +1,75 @@
+//! One suite, run on every representation of a ring.
+
+use super::*;
+use crate::algebra::{Control, ErrorKind, IntExt};
+
+fn all_rings() -> Vec<Ring> {
+    [fields(), other_rings(), vec![Ring::integers(), quotient(&Ring::integers(), &[1, 0, 1])]].concat()
+}
+
+#[test]
+fn the_axioms_of_a_commutative_ring_hold() {
+    let random = &mut Random(1);
+    for r in all_rings() {
+        // Enough products that the small fields switch to their tables on the way.
+        for _ in 0..150 {
+            let [a, b, c] = [(); 3].map(|()| element(&r, random));
+            assert_eq!(r.add(&a, &b), r.add(&b, &a), "{r}");
+            assert_eq!(r.mul(&a, &b), r.mul(&b, &a), "{r}");
+            assert_eq!(r.add(&r.add(&a, &b), &c), r.add(&a, &r.add(&b, &c)), "{r}");
+            assert_eq!(r.mul(&r.mul(&a, &b), &c), r.mul(&a, &r.mul(&b, &c)), "{r}");
+            assert_eq!(r.mul(&a, &r.add(&b, &c)), r.add(&r.mul(&a, &b), &r.mul(&a, &c)), "{r}");
+            assert_eq!(r.add(&r.sub(&a, &b), &b), a, "{r}");
+            assert_eq!(r.add(&a, &r.neg(&a)), Elem::ZERO, "{r}");
+            assert_eq!([r.add(&a, &Elem::ZERO), r.mul(&a, &Elem::ONE)], [a.clone(), a], "{r}");
+        }
+    }
+}
+
+#[test]
+fn inverses_powers_and_numbers_agree_with_products() {
+    let random = &mut Random(2);
+    for r in [fields(), other_rings()].concat() {
+        for _ in 0..12 {
+            let a = element(&r, random);
+            match r.try_inv(&a) {
+                Some(inverse) => assert!(r.mul(&a, &inverse).is_one(), "{r}"),
+                None => assert!(a.is_zero() || !r.is_field(), "{r}"),
+            }
+            assert_eq!(r.pow(&a, &37.into()), r.powers(&a).nth(37).unwrap(), "{r}");
+            assert_eq!(r.nth(&r.number(&a)), a, "{r}");
+            assert!(!r.is_field() || r.pow(&a, r.size()) == a, "{r}");
+        }
+    }
+    assert!(fields().iter().all(Ring::is_field) && !other_rings().iter().any(Ring::is_field));
+}
+
+#[test]
+fn products_agree_with_those_of_integers_and_polynomials() {
+    let random = &mut Random(3);
+    for r in [fields(), other_rings()].concat() {
+        for _ in 0..40 {
+            let (a, b) = (element(&r, random), element(&r, random));
+            let Some(modulus) = r.modulus() else {
+                assert_eq!(r.number(&r.mul(&a, &b)), (r.number(&a) * r.number(&b)).modulo(r.size()), "{r}");
+                continue;
+            };
+            let product = modulus.polys().mul_schoolbook(&r.lift(&a), &r.lift(&b));
+            assert_eq!(
+                *r.lift(&r.mul(&a, &b)),
+                modulus.polys().div_rem_schoolbook(&product, modulus.poly()).1,
+                "{r}"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_interrupted_computation_says_so() {
+    let (control, gf2) = (Control::default(), field(2, 1));
+    assert_eq!(control.run(|| 1).unwrap(), 1);
+    let interrupter = control.clone();
+    std::thread::spawn(move || interrupter.interrupt());
+    let endless = control.run(|| gf2.polys().factor(&monic(&gf2, 3_000_000, &mut Random(4))));
+    assert_eq!(endless.unwrap_err().kind(), ErrorKind::Interrupted);
+}

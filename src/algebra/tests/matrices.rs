@@ -1,0 +1,84 @@
+//! The blocked and packed routines against plain elimination, and against identities.
+
+use super::*;
+use crate::textbook::Trace;
+use crate::textbook::elimination::{Goal, eliminate};
+
+fn plain_product(a: &Matrix, b: &Matrix) -> Matrix {
+    Matrix::of_rows(a.ring(), b.width(), a.rows().iter().map(|row| b.combine_rows(row)).collect())
+}
+
+fn assert_reduces(field: &Ring, (height, rank, width): (usize, usize, usize), random: &mut Random) {
+    let (left, right) = (matrix(field, height, rank, random), matrix(field, rank, width, random));
+    let a = left.times(&right).unwrap();
+    assert_eq!(a, plain_product(&left, &right), "{field}");
+    let plain = eliminate(&a, Goal::Reduced, &mut Trace::new(false));
+    assert_eq!(a.rank().unwrap(), plain.pivots.len(), "{field}");
+    assert_eq!(a.rref().unwrap(), (plain.matrix, plain.pivots), "{field}");
+    let kernel = Matrix::of_rows(field, width, a.kernel().unwrap());
+    assert_eq!(kernel.rank().unwrap() + a.rank().unwrap(), width, "{field}");
+    assert!(a.times(&kernel.transpose()).unwrap().rows().iter().all(Poly::is_zero), "{field}");
+    let [p, l, u] = a.lu().unwrap();
+    assert_eq!(p.product(&l).product(&u), a, "{field}");
+}
+
+#[test]
+fn reduction_agrees_with_gaussian_elimination() {
+    let random = &mut Random(1);
+    for field in fields() {
+        for shape in [(0, 0, 0), (0, 0, 3), (3, 0, 0), (2, 0, 2), (1, 1, 1), (7, 4, 9), (9, 8, 8)] {
+            assert_reduces(&field, shape, random);
+        }
+    }
+}
+
+#[test]
+fn large_matrices_take_the_same_values() {
+    let random = &mut Random(2);
+    for shape in [(63, 64, 65), (127, 100, 128), (200, 129, 1100), (700, 300, 64), (1500, 700, 1450)] {
+        assert_reduces(&field(2, 1), shape, random);
+    }
+    for p in [3, 65521, (1 << 23) - 15, (1 << 23) + 9, u64::MAX - 58] {
+        assert_reduces(&field(p, 1), (260, 200, 257), random);
+    }
+}
+
+#[test]
+fn square_matrices_obey_the_determinant_and_cayley_hamilton() {
+    let random = &mut Random(3);
+    for ring in [fields(), other_rings(), vec![Ring::integers()]].concat() {
+        for n in [0, 1, 2, 5] {
+            let (a, b) = (matrix(&ring, n, n, random), matrix(&ring, n, n, random));
+            let (det, charpoly) = (a.det().unwrap(), Polynomial::of(&ring, a.charpoly().unwrap()));
+            assert_eq!(a.product(&b).det().unwrap(), ring.mul(&det, &b.det().unwrap()), "{ring}");
+            assert_eq!(
+                charpoly.poly().coeff(0),
+                if n % 2 == 0 { det.clone() } else { ring.neg(&det) },
+                "{ring}"
+            );
+            assert_eq!(a.substituted_in(&charpoly).unwrap(), Matrix::zeros(&ring, n, n).unwrap(), "{ring}");
+            let product = a.inverse().ok().map(|inverse| inverse.product(&a));
+            assert_eq!(product, ring.is_unit(&det).then(|| Matrix::identity(&ring, n).unwrap()), "{ring}");
+        }
+    }
+}
+
+#[test]
+fn the_minimal_polynomial_is_the_least_that_vanishes() {
+    let random = &mut Random(4);
+    for field in small_fields() {
+        for _ in 0..40 {
+            let (a, polys) =
+                (matrix(&field, 5, 2, random).product(&matrix(&field, 2, 5, random)), field.polys());
+            let vanishes = |f: Poly| {
+                a.substituted_in(&Polynomial::of(&field, f)).unwrap().rows().iter().all(Poly::is_zero)
+            };
+            let minimal = a.minpoly().unwrap();
+            assert!(
+                !polys.factor(&minimal).iter().any(|(g, _)| vanishes(polys.quotient(&minimal, g))),
+                "{field}"
+            );
+            assert!(vanishes(minimal), "{field}");
+        }
+    }
+}
