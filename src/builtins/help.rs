@@ -24,7 +24,7 @@ pub const TOUR: [(&str, &str); 11] = [
 ];
 
 fn prose(level: usize, text: &str) -> Block {
-    Block::Step(level, Line::comment(text))
+    Block::Step(level, Line::text(text))
 }
 
 pub fn help(subject: Option<&str>) -> Result<Vec<Block>> {

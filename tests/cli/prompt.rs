@@ -126,7 +126,9 @@ fn a_saved_script_rebuilds_the_workspace() {
         terminal.enter(line);
     }
     let state = terminal.enter("print([f, b, a, random_poly(9)] == 0, f, b)");
-    assert_has(&[terminal.enter(":save work.gf"), terminal.enter("")].concat(), &["exists", "not saved"]);
+    terminal.enter(":save work.gf");
+    terminal.see("work.gf exists");
+    assert_has(&terminal.enter(""), &["not saved"]);
     assert_eq!(folder.read("work.gf"), "precious");
     terminal.enter(":save work");
     assert_has(&terminal.enter("y"), &["saved"]);

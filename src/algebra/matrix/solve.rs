@@ -68,9 +68,10 @@ impl Matrix {
             // Cayley and Hamilton: A·(χ(A) − χ(0))/A = −χ(0), and χ(0) is ±det A.
             let charpoly = self.charpoly()?;
             let Some(scale) = ring.try_inv(&ring.neg(&charpoly.coeff(0))) else {
-                let error =
-                    Error::undefined("this matrix is singular: its determinant @ has no inverse in @");
-                return Err(error.about(Element::of(ring, self.det()?)).about(ring.clone()));
+                let error = Error::undefined(
+                    "this matrix is singular over @: its determinant @ has no inverse there",
+                );
+                return Err(error.about(ring.clone()).about(Element::of(ring, self.det()?)));
             };
             return Ok(self.substituted_in(&Polynomial::of(ring, charpoly.shifted_down(1)))?.scaled(&scale));
         }
