@@ -124,7 +124,7 @@ fn concat(call: &mut Call) -> Result<Value> {
 }
 
 fn unique(call: &mut Call) -> Result<Value> {
-    let (mut seen, mut kept) = (HashMap::<_, Vec<Value>>::new(), ListBuilder::default());
+    let (mut seen, mut kept) = (HashMap::<_, smallvec::SmallVec<[Value; 1]>>::new(), ListBuilder::default());
     for entry in call.list(0)?.iter()? {
         // Values of different rings can have one number.
         let alike = seen.entry(call.key(&entry)?).or_default();

@@ -7,8 +7,8 @@ use crate::render::picture::Picture;
 use crate::render::{plain, svg};
 use crate::syntax::Result;
 use colored::Colorize;
+use console::{measure_text_width, truncate_str};
 use std::path::Path;
-use unicode_width::UnicodeWidthStr;
 
 #[derive(Default)]
 pub struct Console {
@@ -16,39 +16,45 @@ pub struct Console {
     pub screen: Option<Screen>,
 }
 
-/// A result that fits the screen, with its type beside it or under it.
-fn labelled(text: &str, label: &str, screen: Screen) -> String {
-    let (stream, mut lines) = (terminal::output(), text.lines().collect::<Vec<_>>());
-    let (count, mut room) = (lines.len(), screen.rows.max(24) - 3);
-    let fits = |line: &&&str| {
-        room.checked_sub(console::measure_text_width(line).div_ceil(screen.columns))
-            .inspect(|&left| room = left)
-            .is_some()
-    };
-    lines.truncate(lines.iter().take_while(fits).count().max(1));
-    let shown = lines.join("\n");
-    match count - lines.len() {
-        0 if text.contains('…') && label != "string" => format!(
-            "{shown}\n{}\n",
-            stream.dim(&format!(": {label}, shortened; `print(ans)` shows all of it"))
-        ),
-        0 => {
-            let beside =
-                console::measure_text_width(lines.last().unwrap_or(&"")) + 6 + label.width() < screen.columns;
-            format!("{shown}{}{}\n", if beside { "    " } else { "\n" }, stream.dim(&format!(": {label}")))
+/// A result cut to fit the screen, with its type beside it or under it. The lines of a grid are cut at
+/// the edge, since they cannot be read once they are folded.
+fn labelled(text: &str, label: &str, is_grid: bool, screen: Screen) -> String {
+    let (stream, mut room, mut lines) = (terminal::output(), screen.rows.max(24) - 3, Vec::new());
+    let mut is_whole = true;
+    for line in text.lines() {
+        let line = if is_grid && measure_text_width(line) > screen.columns {
+            truncate_str(line, screen.columns, " …")
+        } else {
+            line.into()
+        };
+        let height = measure_text_width(&line).div_ceil(screen.columns);
+        is_whole &= height <= room && (label == "string" || !line.contains('…'));
+        if height > room && !lines.is_empty() {
+            lines.push("…".into());
+            break;
         }
-        _ => format!(
-            "{shown}\n{}\n",
-            stream.dim(&format!("… : {label}, shortened; `print(ans)` shows all of it"))
-        ),
+        room = room.saturating_sub(height);
+        lines.push(line);
     }
+    let is_beside = is_whole
+        && lines.last().map_or(0, |last| measure_text_width(last)) + 6 + measure_text_width(label)
+            < screen.columns;
+    let advice = if is_whole { "" } else { "\n  shortened; `print(ans)` shows all of it" };
+    format!(
+        "{}{}{}\n",
+        lines.join("\n"),
+        if is_beside { "    " } else { "\n" },
+        stream.dim(&format!(": {label}{advice}"))
+    )
 }
 
 impl Host for Console {
     fn show(&mut self, output: Output) -> Result<()> {
         let text = plain::write(&output.blocks, terminal::output().colour);
         terminal::out(&match output.label.zip(self.screen) {
-            Some((label, screen)) => labelled(&text, &label, screen),
+            Some((label, screen)) => {
+                labelled(&text, &label, matches!(output.kind, "table" | "matrix"), screen)
+            }
             None => text,
         });
         Ok(())

@@ -2,10 +2,11 @@
 
 use super::journal::Journal;
 use super::watcher::Watcher;
+use crate::algebra::ErrorKind;
 use crate::builtins::LIBRARY;
 use crate::eval::{Host, Outcome, Workspace};
-use crate::syntax::Source;
 use crate::syntax::split::Piece;
+use crate::syntax::{Diagnostic, Source};
 use std::rc::Rc;
 
 pub struct Session {
@@ -28,7 +29,13 @@ impl Session {
 
     pub fn execute(&mut self, source: &Rc<Source>, piece: &Piece, host: &mut dyn Host) -> Outcome {
         let random = self.workspace.random_state();
-        let outcome = self.watcher.watch(|control| self.workspace.execute(source, piece, host, control));
+        let mut outcome = self.watcher.watch(|control| self.workspace.execute(source, piece, host, control));
+        let advice = |error: &Diagnostic| {
+            error
+                .is(ErrorKind::TimedOut)
+                .then(|| "`--timeout` sets how long one statement may run".to_owned())
+        };
+        outcome.error = outcome.error.map(|error| error.clone().maybe_hint(advice(&error)));
         if let Some(journal) = &mut self.journal
             && let Some(text) = outcome.replayed(source.typed(piece))
         {

@@ -1,8 +1,9 @@
 //! `explain`: finds the outermost operation of an expression, and runs it on a page.
 
 use super::{Evaluator, Output, Value};
+use crate::algebra::Poly;
 use crate::explain::{Page, PowerMethod, ProductMethod};
-use crate::render::{Block, Inline, Line};
+use crate::render::{Block, Format, Inline, Line};
 use crate::syntax::tree::{ExprKind, Operand, Operator};
 use crate::syntax::{Diagnostic, Expr, Result, Symbol};
 use std::rc::Rc;
@@ -26,7 +27,14 @@ impl Evaluator<'_> {
             let screen = self.host.screen().map_or(usize::MAX, |screen| screen.columns * screen.rows / 2);
             let mut shown = value.blocks(self.printer().limited(screen))?;
             match &mut shown[..] {
-                [Block::Line(line)] => line.0.insert(0, Inline::Text("Result: ".into())),
+                [Block::Line(line)] => {
+                    line.0.insert(0, Inline::Text("Result: ".into()));
+                    line.0.extend(
+                        self.as_worked(value)
+                            .into_iter()
+                            .flat_map(|bits| [Inline::Text(", or ".into()), Inline::Math(bits)]),
+                    );
+                }
                 _ => blocks.push(Block::Line(Line::text("Result:"))),
             }
             blocks.append(&mut shown);
@@ -36,6 +44,17 @@ impl Evaluator<'_> {
         }
         self.workspace.variables.set(Symbol::ANS, result?);
         Ok(())
+    }
+
+    /// A binary polynomial as the working has it, if that is as a bit pattern.
+    fn as_worked(&self, value: &Value) -> Option<String> {
+        let printer = self.printer().for_messages();
+        let (Value::Polynomial(f), Format::Bin | Format::Hex) = (value, printer.format) else { return None };
+        if let Poly::Bits(bits) = f.poly() {
+            Some(printer.pattern(bits, 0, printer.format == Format::Hex))
+        } else {
+            None
+        }
     }
 
     fn work(&mut self, expr: &Expr, page: &Rc<Page>) -> Result<Value> {

@@ -6,7 +6,7 @@ use super::{Evaluator, Value};
 use crate::algebra::Ring;
 use crate::syntax::diagnostic::nearest;
 use crate::syntax::source::shorten;
-use crate::syntax::tree::STATEMENT_WORDS;
+use crate::syntax::tree::{Expr, ExprKind, STATEMENT_WORDS};
 use crate::syntax::{Diagnostic, Result, Symbol};
 
 impl Evaluator<'_> {
@@ -47,6 +47,14 @@ impl Evaluator<'_> {
             Some(value) if self.indeterminate != Some(symbol) => self.in_context(value.clone()),
             _ => self.predefined(symbol),
         }
+    }
+
+    /// The value of a name that needs no moving or reducing, lent so that a loop need not copy it.
+    #[inline]
+    pub(super) fn plain_variable(&self, expr: &Expr) -> Option<&Value> {
+        let ExprKind::Name(symbol) = expr.kind else { return None };
+        self.lookup(symbol)
+            .filter(|_| self.moving == Moving::No && self.modulo.is_none() && self.indeterminate.is_none())
     }
 
     #[inline]

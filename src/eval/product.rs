@@ -27,6 +27,9 @@ impl Evaluator<'_> {
     #[inline]
     pub(super) fn product(&mut self, factors: &Factors) -> Result<Value> {
         if let [(_, first), (Operator::Multiply, second)] = factors {
+            if let (Some(a), Some(b)) = (self.plain_variable(first), self.plain_variable(second)) {
+                return self.operate(Operator::Multiply, a, b);
+            }
             let (a, b) = (self.operand(first)?, self.operand(second)?);
             return self.operate(Operator::Multiply, &a, &b);
         }

@@ -17,13 +17,23 @@ struct Monomial {
     exponent: usize,
 }
 
+/// A term without its brackets, and with its own sign taken into the operator.
+fn unwrapped((operator, term): &Operand) -> (Operator, &Expr) {
+    match &term.ungrouped().kind {
+        ExprKind::Negate(inner) => {
+            (if *operator == Operator::Add { Operator::Subtract } else { Operator::Add }, inner.ungrouped())
+        }
+        _ => (*operator, term.ungrouped()),
+    }
+}
+
 impl Evaluator<'_> {
     #[inline]
     pub(super) fn sum(&mut self, terms: &[Operand]) -> Result<Value> {
         let keeps_x = self.modulo.as_ref().is_none_or(|modulo| !modulo.ring.is_extension());
         if terms.len() > SHORT_SUM
             && keeps_x
-            && terms.iter().any(|term| self.monomial_parts(&term.1).is_some())
+            && terms.iter().any(|term| self.monomial_parts(unwrapped(term).1).is_some())
         {
             return self.long_sum(terms);
         }
@@ -56,7 +66,7 @@ impl Evaluator<'_> {
     fn long_sum(&mut self, terms: &[Operand]) -> Result<Value> {
         let (mut monomials, mut rest) =
             (Vec::new(), Value::polynomial(self.ring(), self.ring().polys().zero()));
-        for (operator, term) in terms {
+        for (operator, term) in terms.iter().map(unwrapped) {
             poll();
             let (coefficient, exponent) = match self.monomial_parts(term) {
                 None => (self.operand(term)?, 0.into()),
@@ -67,14 +77,14 @@ impl Evaluator<'_> {
             };
             match (&coefficient, exponent.to_usize()) {
                 (Value::Small(_) | Value::Big(_) | Value::Element(_), Some(exponent)) => {
-                    monomials.push(Monomial { operator: *operator, coefficient, exponent });
+                    monomials.push(Monomial { operator, coefficient, exponent });
                 }
                 _ => {
                     let x = Value::polynomial(self.ring(), self.ring().polys().x());
                     let product =
                         || self.operate(Operator::Multiply, &coefficient, &self.power(&x, &exponent)?);
                     rest = product()
-                        .and_then(|value| self.operate(*operator, &rest, &value))
+                        .and_then(|value| self.operate(operator, &rest, &value))
                         .map_err(|error| error.at(term.span))?;
                 }
             }

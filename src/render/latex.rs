@@ -187,6 +187,7 @@ pub fn formula(text: &str) -> String {
 fn row(atoms: &[Atom]) -> String {
     let mut latex = String::new();
     for (index, atom) in atoms.iter().enumerate() {
+        crate::algebra::control::poll();
         let follows_value = index > 0 && !matches!(atoms[index - 1], Atom::Symbol('(' | '[' | ',' | '='));
         latex += &match atom {
             Atom::Number(digits) => (*digits).to_owned(),

@@ -1,6 +1,8 @@
 //! Printed values as typeset mathematics. The printed form is a small fixed language, so the writers
 //! read it back in place of each value carrying a second, much larger, description of itself.
 
+use crate::algebra::control::poll;
+
 /// Greek letters with their LaTeX names.
 pub const GREEK: [(&str, &str); 33] = [
     ("α", "alpha"),
@@ -59,6 +61,7 @@ pub enum Atom<'a> {
 pub fn atoms(text: &str) -> Vec<Atom<'_>> {
     let (mut atoms, mut rest) = (Vec::new(), text.trim_start());
     while !rest.is_empty() {
+        poll();
         let (atom, length) = first_atom(rest, atoms.last());
         atoms.push(atom);
         rest = rest[length..].trim_start();

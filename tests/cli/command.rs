@@ -118,7 +118,11 @@ fn the_timeout_stops_each_kind_of_long_work() {
     ];
     let run = gfcalc(&["--timeout", "0.2", "--keep-going", "--json", "-e", &endless.join("\n")]);
     assert!(run.status == 2 && run.records().len() == endless.len());
-    assert!(run.records().iter().all(|record| record["error"] == "timed out"), "{}", run.out);
+    assert!(
+        run.records().iter().all(|record| record["error"].as_str().unwrap().starts_with("timed out")),
+        "{}",
+        run.out
+    );
 }
 
 #[test]

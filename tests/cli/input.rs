@@ -64,7 +64,8 @@ fn a_value_that_keeps_growing_is_refused() {
 
 #[test]
 fn long_input_is_read_whole() {
-    let terms: Vec<String> = (0..50_000).map(|k| format!("x^{k}")).collect();
+    let terms: Vec<String> =
+        (0..50_000).map(|k| [format!("x^{k}"), format!("(-x^{k})")][k % 2].clone()).collect();
     let (sum, lines) = (terms.join(" +\n"), "n = n + 1\n".repeat(50_000));
     let script = format!(
         "weight({sum})\nweight(0x{})\nsum([{}])\nn = 0\n{lines}n\nnothing\n",

@@ -6,7 +6,7 @@ pub mod group_order;
 pub mod prime;
 mod rho;
 
-use super::control::detached;
+use super::control::{detached, poll};
 use super::{Error, Int, Result, limits};
 use dashu_int::ops::{DivRem, ExtendedGcd, Gcd};
 use dashu_int::{Sign, UBig};
@@ -16,6 +16,7 @@ use num_traits::{Signed, ToPrimitive};
 const DETACHED_WORDS: usize = 2048;
 
 fn stoppable<T: Send + 'static>(a: &Int, b: &Int, work: fn(&Int, &Int) -> T) -> T {
+    poll();
     if a.words().len().min(b.words().len()) <= 8 || a.words().len().max(b.words().len()) <= DETACHED_WORDS {
         return work(a, b);
     }

@@ -1,7 +1,8 @@
 //! Elimination and products of bit matrices by the method of four Russians: a table of all sums of
 //! eight rows replaces eight row additions by one.
 
-use super::cpu::{Cpu, with_vectors};
+use super::carryless::Carryless;
+use super::cpu::{Cpu, with_carryless, with_vectors};
 use super::xor_into;
 use crate::algebra::control::{for_pieces, in_pool, is_parallel, poll};
 
@@ -11,6 +12,10 @@ const SPAN: usize = 16;
 const TABLE_ROWS: usize = 128;
 /// Words in a matrix that is worth sharing among threads.
 const PARALLEL_WORDS: usize = 1 << 15;
+
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Entry([u64; SPAN]);
 
 /// Adds to each row of `targets`, from word `from` on, the rows of `sources` that its selector picks.
 /// Bit b of a selector picks row b of the 64 in `sources`.
@@ -32,36 +37,44 @@ fn add_selected(
         }
         return;
     }
-    #[derive(Clone, Copy)]
-    #[repr(align(64))]
-    struct Entry([u64; SPAN]);
     let mut tables = vec![[Entry([0; SPAN]); 256]; 8];
     for start in (from..width).step_by(SPAN) {
         poll();
-        let length = SPAN.min(width - start);
-        with_vectors!(cpu, _unit => {
+        let span = start..width.min(start + SPAN);
+        with_carryless!(cpu, unit => {
             for (table, rows) in tables.iter_mut().zip(sources.chunks_exact(8 * width)) {
-                for (bit, row) in rows.chunks_exact(width).enumerate() {
-                    let mut source = [0; SPAN];
-                    source[..length].copy_from_slice(&row[start..start + length]);
-                    for index in 0..1 << bit {
-                        let mut sum = table[index];
-                        xor_into(&mut sum.0, &source);
-                        table[index + (1 << bit)] = sum;
-                    }
-                }
+                tabulate(unit, table, rows.chunks_exact(width).map(|row| &row[span.clone()]));
             }
             for (row, selector) in targets.chunks_exact_mut(width).zip(selectors) {
-                let mut sum = [0; SPAN];
-                for (table, byte) in tables[..8].iter().zip(selector.to_le_bytes()) {
-                    xor_into(&mut sum, &table[usize::from(byte)].0);
-                }
-                match row[start..].first_chunk_mut::<SPAN>() {
-                    Some(whole) => xor_into(whole, &sum),
-                    None => xor_into(&mut row[start..], &sum),
-                }
+                let entries = std::array::from_fn(|k| &tables[k][usize::from(selector.to_le_bytes()[k])]);
+                add_entries(unit, &mut row[span.clone()], entries);
             }
         });
+    }
+}
+
+/// Entry i becomes the sum of the rows that the bits of i pick.
+#[inline(always)]
+fn tabulate<'a, C: Carryless>(unit: C, table: &mut [Entry; 256], rows: impl Iterator<Item = &'a [u64]>) {
+    for (bit, row) in rows.enumerate() {
+        let (known, new) = table.split_at_mut(1 << bit);
+        for (at, words) in (0..SPAN).step_by(C::WORDS).zip(row.chunks(C::WORDS)) {
+            let source = unit.load_any(words);
+            for (known, new) in known.iter().zip(&mut *new) {
+                unit.store(&mut new.0[at..], unit.xor(unit.load(&known.0[at..]), source));
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn add_entries<C: Carryless>(unit: C, row: &mut [u64], entries: [&Entry; 8]) {
+    for (at, words) in (0..SPAN).step_by(C::WORDS).zip(row.chunks_mut(C::WORDS)) {
+        let mut sum = unit.load_any(words);
+        for entry in entries {
+            sum = unit.xor(sum, unit.load(&entry.0[at..]));
+        }
+        unit.store_any(words, sum);
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::algebra::kernel::carryless::{self, divide};
 use crate::algebra::kernel::{cpu::Cpu, xor_into};
 use crate::algebra::{Int, IntExt};
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 use std::ops::Range;
 
 pub type Words = SmallVec<[u64; 2]>;
@@ -114,8 +114,7 @@ impl BitPoly {
         let (source, shift) = (&self.0[start / 64..], start % 64);
         let mut words = Words::from_slice(&source[..length.div_ceil(64)]);
         if shift > 0 {
-            words.iter_mut().for_each(|word| *word >>= shift);
-            words.iter_mut().zip(&source[1..]).for_each(|(word, above)| *word |= above << (64 - shift));
+            carryless::shift_down(Cpu::get(), &mut words, source, shift as u32);
         }
         words[(length - 1) / 64] &= u64::MAX >> (63 - (length - 1) % 64);
         Self::new(words)
@@ -129,7 +128,7 @@ impl BitPoly {
         }
         let needed = (other.len() + shift).div_ceil(64);
         if self.0.is_empty() {
-            self.0 = smallvec![0; needed];
+            self.0 = zeroed(needed);
         } else if needed > self.0.len() {
             self.0.resize(needed, 0);
         }
@@ -159,13 +158,13 @@ impl BitPoly {
         if self.0.is_empty() || other.0.is_empty() {
             return Self::default();
         }
-        let mut product = smallvec![0; self.0.len() + other.0.len()];
+        let mut product = zeroed(self.0.len() + other.0.len());
         carryless::mul(Cpu::get(), &mut product, &self.0, &other.0);
         Self::new(product)
     }
 
     pub fn square(&self) -> Self {
-        let mut square = smallvec![0; 2 * self.0.len()];
+        let mut square = zeroed(2 * self.0.len());
         carryless::square(Cpu::get(), &mut square, &self.0);
         Self::new(square)
     }
@@ -210,6 +209,16 @@ impl BitPoly {
                 .collect(),
         )
     }
+}
+
+/// A short run is copied, because glibc serves zeroed memory without its fast per-thread cache.
+/// `black_box` keeps the compiler from turning the copy back into such a request.
+#[inline]
+pub fn zeroed(length: usize) -> Words {
+    static ZEROS: [u64; 128] = [0; 128];
+    std::hint::black_box(&ZEROS)
+        .get(..length)
+        .map_or_else(|| smallvec::smallvec![0; length], Words::from_slice)
 }
 
 /// The 64 bits from `place` up.

@@ -20,6 +20,7 @@ pub use modulus::Modulus;
 pub use storage::Poly;
 
 use super::control::poll;
+use super::kernel::montgomery::limbs;
 use super::random::Random;
 use super::ring::{Kind, Scalars};
 use super::{Elem, Int, IntExt, Result, Ring, limits};
@@ -39,6 +40,7 @@ impl PolyRing<'_> {
         match self.ring.kind() {
             _ if self.ring.is_binary() => Poly::Bits(coeffs.map(|c| c.is_one()).collect()),
             Kind::Word(_) | Kind::Small(_) => Poly::of_words(coeffs.map(|c| c.word()).collect()),
+            Kind::Big(Some(_)) => Poly::of_limbs(coeffs.map(|c| limbs(c.limbs())).collect()),
             _ => Poly::of_elems(coeffs.collect()),
         }
     }
@@ -101,23 +103,36 @@ impl PolyRing<'_> {
 
     #[inline]
     fn combine<const SUBTRACT: bool>(self, a: Poly, b: &Poly, shift: usize) -> Poly {
-        fn on<S: Scalars, const SUBTRACT: bool>(s: &S, mut a: Vec<S::Item>, b: &Poly, shift: usize) -> Poly {
+        fn on<S: Scalars, const SUBTRACT: bool>(
+            s: &S,
+            mut a: Vec<S::Item>,
+            b: &[S::Item],
+            shift: usize,
+        ) -> Vec<S::Item> {
             a.resize(a.len().max(b.len() + shift), s.zero());
-            for (targets, sources) in a[shift..].chunks_mut(256).zip(s.view(b).chunks(256)) {
+            for (targets, sources) in a[shift..].chunks_mut(256).zip(b.chunks(256)) {
                 poll();
                 targets
                     .iter_mut()
                     .zip(sources)
                     .for_each(|(t, c)| *t = if SUBTRACT { s.sub(t, c) } else { s.add(t, c) });
             }
-            s.wrap(a)
+            a
         }
         match (a, b, self.ring.kind()) {
             (Poly::Bits(a), Poly::Bits(b), _) => Poly::Bits(a.add_shifted(b, shift)),
             (a, ..) if b.is_zero() => a,
-            (Poly::Words(a), _, Kind::Word(word)) => on::<_, SUBTRACT>(word, a, b, shift),
-            (Poly::Words(a), _, Kind::Small(small)) => on::<_, SUBTRACT>(&**small, a, b, shift),
-            (Poly::Elems(a), ..) => on::<_, SUBTRACT>(self.ring, a, b, shift),
+            (Poly::Words(a), Poly::Words(b), Kind::Word(word)) => {
+                Poly::of_words(on::<_, SUBTRACT>(word, a, b, shift))
+            }
+            (Poly::Words(a), Poly::Words(b), Kind::Small(small)) => {
+                Poly::of_words(on::<_, SUBTRACT>(&**small, a, b, shift))
+            }
+            // Sums are the same in Montgomery's form and out of it.
+            (Poly::Limbs(a), Poly::Limbs(b), Kind::Big(Some(fixed))) => {
+                Poly::of_limbs(on::<_, SUBTRACT>(&**fixed, a, b, shift))
+            }
+            (Poly::Elems(a), Poly::Elems(b), _) => Poly::of_elems(on::<_, SUBTRACT>(self.ring, a, b, shift)),
             _ => unreachable!("a ring stores all its polynomials in one form"),
         }
     }
@@ -134,6 +149,12 @@ impl PolyRing<'_> {
                 let mut scaled = vec![0; words.len()];
                 Scalars::add_multiple(word, &mut scaled, &c.word(), words);
                 Poly::of_words(scaled)
+            }
+            (Kind::Big(Some(fixed)), Poly::Limbs(residues)) => {
+                let factor = fixed.enter(c.limbs());
+                Poly::of_limbs(
+                    residues.iter().inspect(|_| poll()).map(|residue| fixed.mul(&factor, residue)).collect(),
+                )
             }
             _ => self.map(a, |coeff| self.ring.mul(&coeff, c)),
         }

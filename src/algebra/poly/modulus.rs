@@ -2,7 +2,7 @@
 
 use super::transform::{Plan, Spectrum};
 use super::{BitPoly, Poly, PolyRing};
-use crate::algebra::kernel::carryless::divide::{WordModulus, reduce_sparse};
+use crate::algebra::kernel::carryless::divide::{WordModulus, reduce_short_tail, reduce_sparse};
 use crate::algebra::kernel::cpu::Cpu;
 use crate::algebra::power::power;
 use crate::algebra::ring::cached;
@@ -23,6 +23,8 @@ pub struct Modulus {
 
 enum Method {
     Word(WordModulus),
+    /// The terms below the leading one, which fit a word.
+    ShortTail(u64),
     /// The exponents below the leading one.
     Sparse(Vec<usize>),
     LongDivision,
@@ -48,6 +50,9 @@ impl Modulus {
         let degree = poly.degree();
         let method = match &poly {
             Poly::Bits(bits) if degree <= 64 => Method::Word(WordModulus::new(Cpu::get(), bits.low_u128())),
+            Poly::Bits(bits) if degree >= 128 && poly.slice(64..degree).is_zero() => {
+                Method::ShortTail(bits.word_at(0))
+            }
             Poly::Bits(bits)
                 if bits.weight() <= SPARSE_WEIGHT && poly.slice(degree - 63..degree).is_zero() =>
             {
@@ -86,7 +91,7 @@ impl Modulus {
 
     /// Whether reduction costs next to nothing.
     pub fn is_sparse(&self) -> bool {
-        matches!(self.method, Method::Sparse(_))
+        matches!(self.method, Method::ShortTail(_) | Method::Sparse(_))
     }
 
     /// For products of `length` coefficients. The bound on terms allows for the sums that `dot` makes.
@@ -112,6 +117,12 @@ impl Modulus {
         let (n, polys) = (self.degree, self.polys());
         match (&self.method, a) {
             (_, a) if a.len() <= n => a,
+            // A pass takes off only about one modulus, so a far longer polynomial is divided.
+            (&Method::ShortTail(tail), Poly::Bits(bits)) if bits.len() <= 3 * n => {
+                let mut words = bits.into_words();
+                reduce_short_tail(Cpu::get(), &mut words, n, tail);
+                Poly::Bits(BitPoly::new(words))
+            }
             (Method::Sparse(exponents), Poly::Bits(bits)) => {
                 let mut words = bits.into_words();
                 reduce_sparse(&mut words, n, exponents);
@@ -120,7 +131,7 @@ impl Modulus {
             (Method::Barrett(barrett), a) if a.len() - n > polys.schoolbook_length() => {
                 self.reduce_by_barrett(cached::<Box<_>>(barrett, || self.barrett()), &a)
             }
-            (_, a) => polys.div_rem_schoolbook(&a, &self.poly).1,
+            (_, a) => polys.rem(&a, &self.poly),
         }
     }
 

@@ -3,6 +3,7 @@
 use super::bits::BitPoly;
 use crate::algebra::Elem;
 use crate::algebra::control::poll;
+use crate::algebra::kernel::montgomery::{Limbs, limbs};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -13,6 +14,8 @@ use std::ops::Range;
 pub enum Poly {
     Bits(BitPoly),
     Words(Vec<u64>),
+    /// Residues modulo an odd number of a few words, not in Montgomery's form.
+    Limbs(Vec<Limbs>),
     Elems(Vec<Elem>),
 }
 
@@ -26,6 +29,11 @@ impl Poly {
         Self::Words(words)
     }
 
+    pub fn of_limbs(mut residues: Vec<Limbs>) -> Self {
+        trim(&mut residues, &Limbs::default());
+        Self::Limbs(residues)
+    }
+
     pub fn of_elems(mut elems: Vec<Elem>) -> Self {
         trim(&mut elems, &Elem::ZERO);
         Self::Elems(elems)
@@ -37,6 +45,7 @@ impl Poly {
         match self {
             Self::Bits(bits) => bits.len(),
             Self::Words(words) => words.len(),
+            Self::Limbs(residues) => residues.len(),
             Self::Elems(elems) => elems.len(),
         }
     }
@@ -71,6 +80,9 @@ impl Poly {
         match self {
             Self::Bits(bits) => Elem::Word(bits.bit(index).into()),
             Self::Words(words) => Elem::Word(words.get(index).copied().unwrap_or(0)),
+            Self::Limbs(residues) => {
+                residues.get(index).map_or(Elem::ZERO, |residue| Elem::of_limbs(residue))
+            }
             Self::Elems(elems) => elems.get(index).cloned().unwrap_or(Elem::ZERO),
         }
     }
@@ -120,6 +132,11 @@ impl Poly {
         }
     }
 
+    /// The coefficients over a ring that stores them so.
+    pub fn limbs(&self) -> &[Limbs] {
+        if let Self::Limbs(residues) = self { residues } else { &[] }
+    }
+
     /// The terms in `range`, divided by x^`range.start`.
     #[inline]
     pub fn slice(&self, range: Range<usize>) -> Self {
@@ -127,6 +144,7 @@ impl Poly {
         match self {
             Self::Bits(bits) => Self::Bits(bits.slice(range)),
             Self::Words(words) => Self::of_words(words[within(words.len())].to_vec()),
+            Self::Limbs(residues) => Self::of_limbs(residues[within(residues.len())].to_vec()),
             Self::Elems(elems) => Self::of_elems(elems[within(elems.len())].to_vec()),
         }
     }
@@ -148,6 +166,7 @@ impl Poly {
             _ if self.is_zero() => self.clone(),
             Self::Bits(bits) => Self::Bits(BitPoly::default().add_shifted(bits, shift)),
             Self::Words(words) => Self::Words(after_zeros(0, shift, words)),
+            Self::Limbs(residues) => Self::Limbs(after_zeros(Limbs::default(), shift, residues)),
             Self::Elems(elems) => Self::Elems(after_zeros(Elem::ZERO, shift, elems)),
         }
     }
@@ -157,6 +176,7 @@ impl Poly {
         match self {
             Self::Bits(bits) => Self::Bits(bits.reversed(length)),
             Self::Words(_) => Self::of_words(self.padded(length).rev().map(|c| c.word()).collect()),
+            Self::Limbs(_) => Self::of_limbs(self.padded(length).rev().map(|c| limbs(c.limbs())).collect()),
             Self::Elems(_) => Self::of_elems(self.padded(length).rev().collect()),
         }
     }
@@ -166,6 +186,7 @@ impl Poly {
         match self {
             Self::Bits(bits) => 8 * bits.words().len(),
             Self::Words(words) => 8 * words.len(),
+            Self::Limbs(residues) => size_of::<Limbs>() * residues.len(),
             Self::Elems(elems) => elems.iter().map(|elem| 16 + elem.heap_bytes()).sum(),
         }
     }

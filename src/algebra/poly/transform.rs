@@ -10,7 +10,7 @@ use crate::algebra::kernel::float::{to_float, to_word};
 use crate::algebra::kernel::montgomery::{Limbs, limbs};
 use crate::algebra::kernel::word::WordMod;
 use crate::algebra::ring::Kind;
-use crate::algebra::{Elem, Int, IntExt, Ring};
+use crate::algebra::{Int, IntExt, Ring};
 use std::ops::Range;
 use std::sync::OnceLock;
 
@@ -170,9 +170,9 @@ impl<'a> Plan<'a> {
 
     fn extract_digits(&self, plane: &mut [f64], a: &Poly, range: Range<usize>, shift: usize) {
         match a {
-            Poly::Elems(elems) => {
-                for (digit, elem) in plane.iter_mut().zip(&elems[range]) {
-                    *digit = to_float(word_at(elem.limbs(), shift) & ((1 << DIGIT_BITS) - 1));
+            Poly::Limbs(residues) => {
+                for (digit, residue) in plane.iter_mut().zip(&residues[range]) {
+                    *digit = to_float(word_at(residue, shift) & ((1 << DIGIT_BITS) - 1));
                 }
             }
             _ => residues::extract_digits(self.cpu, plane, &a.words()[range], shift, DIGIT_BITS),
@@ -201,11 +201,11 @@ impl<'a> Plan<'a> {
         self.each_row(&mut spectrum, |prime, _, row| prime.inverse(self.cpu, row));
         match self.ring.kind() {
             Kind::Big(Some(fixed)) => {
-                Poly::of_elems(self.recombine(&spectrum, range, Elem::ZERO, |targets, digits| {
-                    for (k, target) in targets.iter_mut().enumerate() {
-                        let residue =
-                            fixed.combine(&self.basis.offset, self.unsigned(digits, k), &self.basis.weights);
-                        *target = Ring::residue_of_limbs(&residue[..fixed.modulus().len()]);
+                let primes: Vec<f64> = (0..self.primes()).map(|i| ntt::prime(i).word.n as f64).collect();
+                Poly::of_limbs(self.recombine(&spectrum, range, Limbs::default(), |targets, digits| {
+                    for (k, target) in targets.iter_mut().enumerate().take(BLOCK) {
+                        let unsigned = digits.iter().zip(&primes).map(|(plane, p)| to_word(plane[k] + p));
+                        *target = fixed.combine(&self.basis.offset, unsigned, &self.basis.weights);
                     }
                 }))
             }
@@ -219,11 +219,6 @@ impl<'a> Plan<'a> {
             }
             _ => unreachable!("no other ring has a plan"),
         }
-    }
-
-    /// The digits of coefficient `k`, each with its prime added.
-    fn unsigned(&self, digits: &[[f64; BLOCK]], k: usize) -> impl Iterator<Item = u64> {
-        digits.iter().enumerate().map(move |(i, plane)| to_word(plane[k] + to_float(ntt::prime(i).word.n)))
     }
 
     fn combine_words<const PRIMES: usize>(

@@ -42,6 +42,11 @@ impl Elem {
         n.to_i64().map_or_else(|| Self::Int(Arc::new(n)), |small| Self::Word(small as u64))
     }
 
+    /// A residue of a large Z/n from its words.
+    pub fn of_limbs(limbs: &[u64]) -> Self {
+        Self::of_int(Int::of_words(limbs))
+    }
+
     /// Lends the integer of an element of Z or of a large Z/n.
     #[inline]
     pub(super) fn with_int<T>(&self, work: impl FnOnce(&Int) -> T) -> T {

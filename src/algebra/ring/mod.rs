@@ -276,7 +276,8 @@ impl Ring {
             Kind::Word(WordMod { n: 2, .. }) => 0.125,
             Kind::Word(_) | Kind::Small(_) => 8.0,
             Kind::Integers => 16.0,
-            Kind::Big(_) => 56.0 + self.characteristic().bits() as f64 / 8.0,
+            Kind::Big(Some(_)) => size_of::<crate::algebra::kernel::montgomery::Limbs>() as f64,
+            Kind::Big(None) => 56.0 + self.characteristic().bits() as f64 / 8.0,
             Kind::Quotient(modulus) => 64.0 + modulus.degree() as f64 * modulus.ring().entry_bytes(),
         }
     }

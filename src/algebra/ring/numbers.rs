@@ -31,11 +31,6 @@ impl Ring {
         }
     }
 
-    /// A residue of a large Z/n from its words.
-    pub(crate) fn residue_of_limbs(limbs: &[u64]) -> Elem {
-        Elem::of_int(Int::of_words(limbs))
-    }
-
     /// The number of an element of a finite ring, or an integer itself.
     pub(crate) fn number(&self, a: &Elem) -> Int {
         match self.kind() {

@@ -51,13 +51,8 @@ pub trait Scalars: Sync {
     }
 
     /// The coefficients, lowest first.
-    fn view<'a>(&self, poly: &'a Poly) -> Cow<'a, [Self::Item]> {
-        poly.coeffs().map(|c| self.import(&c)).collect()
-    }
-
-    fn wrap(&self, items: Vec<Self::Item>) -> Poly {
-        Poly::of_elems(items.into_iter().map(|item| self.export(item)).collect())
-    }
+    fn view<'a>(&self, poly: &'a Poly) -> Cow<'a, [Self::Item]>;
+    fn wrap(&self, items: Vec<Self::Item>) -> Poly;
 
     /// `target += factor · source`, over the shorter of the two.
     fn add_multiple(&self, target: &mut [Self::Item], factor: &Self::Item, source: &[Self::Item]) {
@@ -249,7 +244,15 @@ impl Scalars for Montgomery {
         self.enter(a.limbs())
     }
     fn export(&self, a: Limbs) -> Elem {
-        Ring::residue_of_limbs(&self.leave(&a)[..self.modulus().len()])
+        Elem::of_limbs(&self.leave(&a))
+    }
+
+    fn view<'a>(&self, poly: &'a Poly) -> Cow<'a, [Limbs]> {
+        poly.limbs().iter().inspect(|_| poll()).map(|residue| self.enter(residue)).collect()
+    }
+
+    fn wrap(&self, items: Vec<Limbs>) -> Poly {
+        Poly::of_limbs(items.into_iter().inspect(|_| poll()).map(|item| self.leave(&item)).collect())
     }
     fn dot(&self, a: &[Limbs], b: &[Limbs]) -> Limbs {
         self.dot(a, b)

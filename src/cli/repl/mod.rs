@@ -29,7 +29,7 @@ pub fn greet() {
     terminal::out(concat!(
         "gfcalc ",
         env!("CARGO_PKG_VERSION"),
-        ": finite fields, with the working. `help` gives a tour; Ctrl-D leaves.\n",
+        ", a shell for finite fields. `help` gives a tour; Ctrl-D leaves.\n",
         "Try: explain factor(x^7 + x^3 + x + 1)\n"
     ));
 }

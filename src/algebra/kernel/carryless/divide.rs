@@ -74,6 +74,27 @@ pub fn reduce_sparse(a: &mut [u64], degree: usize, exponents: &[usize]) {
     }
 }
 
+/// Reduces `a` modulo x^`degree` + `tail`, for a degree of 128 or more.
+pub fn reduce_short_tail(cpu: Cpu, a: &mut [u64], degree: usize, tail: u64) {
+    let (last, bits) = (degree / 64, degree % 64);
+    with_carryless!(cpu, unit => {
+        let mut length = a.len();
+        // Each pass puts high·tail in place of high·x^degree, lowest word first.
+        while length > last + 1 || (length == last + 1 && a[last] >> bits != 0) {
+            let (mut lower, mut carry) = (a[last] >> bits, 0);
+            a[last] ^= lower << bits;
+            for index in 0..length - last {
+                let above = a[..length].get_mut(last + index + 1).map_or(0, std::mem::take);
+                let product = unit.mul_words(lower | above << 1 << (63 - bits), tail);
+                a[index] ^= product as u64 ^ carry;
+                (lower, carry) = (above >> bits, (product >> 64) as u64);
+            }
+            a[length - last] ^= carry;
+            length = length - last + 1;
+        }
+    });
+}
+
 /// Barrett multiplication modulo a polynomial of degree 1 to 64.
 #[derive(Clone, Copy, Debug)]
 pub struct WordModulus {

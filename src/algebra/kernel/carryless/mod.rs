@@ -104,6 +104,21 @@ pub fn mul(cpu: Cpu, product: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
+/// Sets `target`, which is no longer than `source`, to that without its lowest 1 to 63 `bits`.
+pub fn shift_down(cpu: Cpu, target: &mut [u64], source: &[u64], bits: u32) {
+    with_carryless!(cpu, unit => {
+        for (start, target) in (0..).step_by(words_of(unit)).zip(target.chunks_mut(words_of(unit))) {
+            let (own, above) = (unit.load_any(&source[start..]), unit.load_any(&source[start + 1..]));
+            unit.store_any(target, unit.xor(unit.shift_right(own, bits), unit.shift_left(above, 64 - bits)));
+        }
+    });
+}
+
+#[inline(always)]
+fn words_of<C: Carryless>(_: C) -> usize {
+    C::WORDS
+}
+
 /// Sets `square`, twice as long as `a`, to a²: each bit moves to twice its place.
 pub fn square(cpu: Cpu, square: &mut [u64], a: &[u64]) {
     with_carryless!(cpu, unit => square_with(unit, square, a));
