@@ -2,6 +2,7 @@
 
 use super::{Diagnostic, Result};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
@@ -46,13 +47,31 @@ pub fn wide_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
+/// A line that is not UTF-8 is Windows-1252, so that one stray byte does not spoil the others.
+fn decode_narrow(bytes: &[u8]) -> Cow<'_, str> {
+    let line = |line| {
+        std::str::from_utf8(line)
+            .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Cow::Borrowed)
+    };
+    std::str::from_utf8(bytes).map_or_else(
+        |_| bytes.split_inclusive(|byte| b"\n\r".contains(byte)).map(line).collect::<String>().into(),
+        Cow::Borrowed,
+    )
+}
+
 /// UTF-8 or UTF-16, and otherwise Windows-1252. The error is a reason.
 pub fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
     if bytes.len() > MAX_SCRIPT_BYTES {
         return Err(too_large());
     }
-    let narrow = || if std::str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { WINDOWS_1252 };
-    let (text, _, malformed) = wide_encoding(bytes).unwrap_or_else(narrow).decode(bytes);
+    let (text, _, malformed) = match wide_encoding(bytes) {
+        Some(wide) => wide.decode(bytes),
+        None => (
+            decode_narrow(bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes)),
+            encoding_rs::UTF_8,
+            false,
+        ),
+    };
     // DOS editors end a file with Ctrl-Z.
     let text = text.trim_end_matches('\x1A');
     if malformed || text.bytes().any(|byte| byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1B)) {

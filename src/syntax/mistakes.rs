@@ -69,8 +69,7 @@ fn fix(before: &str, rest: &str, word: &str) -> Option<String> {
         '/' if before.is_empty() => "a comment starts with `#`".to_owned(),
         '\\' => "the LaTeX understood is `^{…}`, `\\cdot`, `\\times`, `\\bmod`, `\\pmod`, `\\left`, `\\right` and Greek letters".to_owned(),
         ',' | '{' => "a list goes in square brackets: `[1, 2, 3]`".to_owned(),
-        _ => return None,
-    })
+        c if !c.is_ascii() => "if this is not what you typed, save the file as UTF-8".to_owned(), _ => return None, })
 }
 
 pub fn single_equals(left: &Expr) -> Diagnostic {

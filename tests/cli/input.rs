@@ -15,6 +15,14 @@ fn encodings_and_line_endings_change_nothing() {
 }
 
 #[test]
+fn a_stray_byte_spoils_no_other_line() {
+    assert_eq!(
+        Folder::new().pipe(&[], [b"# caf\xE9\n", "x² − 1".as_bytes()].concat()).ending(0),
+        "x^2 + 1\n"
+    );
+}
+
+#[test]
 fn a_file_that_cannot_be_run_gets_a_reason_on_one_line() {
     let folder = Folder::new();
     folder

@@ -62,8 +62,14 @@ fn found(n, F) {
 [[n for n in 1..top if not found(n, F)] over F for F, top in [[GF(2), 9], [GF(3), 6], [GF(4), 5], [GF(5), 5], [GF(8), 4], [GF(9), 3], [GF(16), 2]]]
 #=> [[], [], [], [], [], [], []]
 
-# The search passes over x^(p^k) + ax + b, which must then be reducible.
-any([is_irreducible(x^n + a*x + b) over F for F, n in [[GF(2), 8], [GF(4), 8], [GF(8), 8], [GF(16), 16], [GF(3), 9], [GF(27), 9], [GF(25), 25]] for a in F for b in F])
+# The search passes over these families, which must then be reducible.
+any([is_irreducible(x^n + a*x^2 + b*x + c) over F for F in [GF(2), GF(4), GF(8)] for n in [8, 16] for a in F for b in F for c in F])
+#=> false
+any([is_irreducible(x^n + a*x^k + b) over F for F in [GF(4), GF(8)] for n in [8, 24] for k in 1..n - 1 for a in F for b in F])
+#=> false
+is_irreducible(irreducible_poly(8)) over GF(2^16)
+#=> true
+any([is_irreducible(x^n + a*x + b) over F for F, n in [[GF(16), 16], [GF(3), 9], [GF(27), 9], [GF(25), 25]] for a in F for b in F])
 #=> false
 
 fn pair_holds(f, g, F) {

@@ -23,15 +23,12 @@ impl Code {
         if self.family == Family::ReedSolomon || self.generator.weight() == lower {
             return Ok(lower);
         }
-        if let Some(distance) = self.listed_distance(LISTING_WORK) {
-            return Ok(distance);
-        }
-        match self.lightest_known_word() {
-            upper if upper == lower => Ok(lower),
-            upper => Err(Error::too_large(format!(
+        let upper = self.lightest_known_word();
+        Some(lower).filter(|&lower| lower == upper).or_else(|| self.listed_distance(LISTING_WORK)).ok_or_else(|| {
+            Error::too_large(format!(
                 "this code and its dual are too large to list; the minimum distance is at least {lower} and at most {upper}"
-            ))),
-        }
+            ))
+        })
     }
 
     /// The exact distance, where that is quick to find.

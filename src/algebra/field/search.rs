@@ -5,6 +5,7 @@ use crate::algebra::control::poll;
 use crate::algebra::integer::factor::Effort;
 use crate::algebra::integer::{gcd, group_order, moebius_terms, prime_divisors};
 use crate::algebra::{Elem, Error, Int, IntExt, Poly, Result, Ring, limits};
+use num_traits::ToPrimitive;
 use std::ops::ControlFlow;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -141,7 +142,7 @@ impl<'a> Search<'a> {
         }
         if middle != Some(0) {
             for exponent in middle.unwrap_or(1)..below {
-                if exponent == 1 && upper.weight() == 1 && self.affine_trinomials_fail() {
+                if self.only_leads_to_affine(upper, exponent) {
                     continue;
                 }
                 for c in self.field.elements_from(Int::ONE) {
@@ -155,10 +156,13 @@ impl<'a> Search<'a> {
         Ok(ControlFlow::Continue(()))
     }
 
-    /// x^(p^k) + ax + b is reducible for k > 1, but for x⁴ + ax + b in characteristic 2 (Agou).
-    fn affine_trinomials_fail(&self) -> bool {
-        let p = self.field.characteristic();
-        matches!(prime_divisors(self.n)[..], [only] if Int::from(only) == *p && only != self.n && self.n != 4)
+    /// Whether each exponent of `upper`, and each up to `exponent`, is a power of p. The roots of such a
+    /// polynomial plus a constant form an affine space, which an affine map such as Frobenius's goes round
+    /// in one cycle only if it has p or 4 points (Agou). So any of another degree is reducible.
+    fn only_leads_to_affine(&self, upper: &Poly, exponent: usize) -> bool {
+        let Some(p) = self.field.characteristic().to_usize() else { return false };
+        let mut exponents = (1..=exponent).chain(upper.terms().map(|term| term.0));
+        self.n != p && self.n != 4 && exponents.all(|k| p.pow(k.ilog(p)) == k)
     }
 
     fn try_constants(&self, upper: &Poly, visit: &mut Visit) -> Result<ControlFlow<()>> {
@@ -181,6 +185,9 @@ impl<'a> Search<'a> {
         let (field, n) = (self.field, self.n);
         if self.field.polys().derivative(upper).is_zero() {
             return None; // a p-th power
+        }
+        if field.has_characteristic_two() && n.is_multiple_of(8) && upper.weight() == 2 {
+            return None; // by Swan's theorem, such a trinomial has an even number of factors
         }
         let binomial = upper.weight() == 1 && n > 1;
         // x^n − c can be irreducible only if each prime of n divides q − 1, and 4 too if it divides n.

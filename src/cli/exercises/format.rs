@@ -42,7 +42,7 @@ const TASKS: [(Task, bool, &str, &str); 20] = [
 ];
 
 fn integer(value: &Value) -> Option<Int> {
-    let text = value.as_number()?.as_str();
+    let text = value.as_number()?.as_str().trim_end_matches(".0");
     let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
     Some(Int::of_decimal(digits)? * sign)
 }
