@@ -10,7 +10,7 @@ use std::ops::ControlFlow;
 /// A gcd costs about as much as 5 to 20 steps, so blocks grow to this length.
 const BLOCK: usize = 64;
 /// Below this degree, giant steps do not repay their tables.
-const GIANT_STEP_DEGREE: usize = 24;
+const GIANT_STEP_DEGREE: usize = 32;
 /// Bytes in a polynomial from which a block is worth sharing among threads.
 const PARALLEL_BYTES: usize = 400;
 

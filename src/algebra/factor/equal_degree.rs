@@ -6,7 +6,7 @@ use crate::algebra::random::Random;
 use crate::algebra::{Poly, PolyRing};
 
 /// From this degree, doubling with a new composer each time beats one composition for each term.
-const DOUBLING_DEGREE: usize = 48;
+const DOUBLING_DEGREE: usize = 64;
 
 impl PolyRing<'_> {
     #[inline]

@@ -5,11 +5,6 @@ use crate::algebra::control::poll;
 use crate::algebra::ring::{Scalars, with_scalars};
 use crate::algebra::{Elem, Error, Polynomial, Result};
 
-/// Over GF(2), Newton's division wins once quotient and divisor both have this many bits.
-const BINARY_NEWTON_LENGTH: usize = 64 * 96;
-/// Elsewhere it wins at this multiple of the length at which fast multiplication does.
-const NEWTON_RATIO: usize = 4;
-
 /// Leaves the remainder in the low `divisor.len() − 1` places of `a`, and the negated quotient above it.
 pub(super) fn long_division<S: Scalars>(
     s: &S,
@@ -70,16 +65,6 @@ impl PolyRing<'_> {
     #[inline]
     pub fn rem(self, a: &Poly, b: &Poly) -> Poly {
         self.div_rem(a, b).1
-    }
-
-    /// Over Z a reciprocal's coefficients can be far larger than the quotient's, so it is never used.
-    #[inline]
-    pub(super) fn newton_length(self) -> usize {
-        match self.ring {
-            ring if ring.is_binary() => BINARY_NEWTON_LENGTH,
-            ring if ring.is_finite() => NEWTON_RATIO * self.schoolbook_length(),
-            _ => usize::MAX,
-        }
     }
 
     #[inline]

@@ -9,12 +9,6 @@ use crate::algebra::control::{join, poll};
 use crate::algebra::kernel::{carryless::lehmer, cpu::Cpu};
 use crate::algebra::ring::{Scalars, with_scalars};
 
-/// The half-gcd recurses until it has this many degrees to go: over GF(2), and elsewhere as a multiple
-/// of the length at which fast multiplication wins.
-const BINARY_HALF_GCD_BASE: usize = 64 * 64;
-const HALF_GCD_BASE_RATIO: usize = 2;
-/// A gcd alone needs no matrix, so plain Euclid stays ahead for this many times longer.
-const PLAIN_GCD_RATIO: usize = 6;
 /// Bytes in a polynomial whose products are worth sharing among threads.
 const PARALLEL_BYTES: usize = 1 << 13;
 
@@ -24,18 +18,6 @@ type Pair = [Poly; 2];
 type Rows<T> = [Vec<T>; 2];
 
 impl PolyRing<'_> {
-    pub(super) fn plain_gcd_length(self) -> usize {
-        PLAIN_GCD_RATIO * self.half_gcd_base()
-    }
-
-    pub(super) fn half_gcd_base(self) -> usize {
-        if self.ring.is_binary() {
-            BINARY_HALF_GCD_BASE
-        } else {
-            HALF_GCD_BASE_RATIO * self.schoolbook_length()
-        }
-    }
-
     /// The monic gcd.
     #[inline]
     pub fn gcd(self, a: &Poly, b: &Poly) -> Poly {

@@ -3,6 +3,7 @@
 
 pub mod bits;
 mod compose;
+mod crossover;
 mod divide;
 mod gcd;
 mod kronecker;

@@ -11,8 +11,6 @@ use std::sync::OnceLock;
 
 /// Shifting beats two products for binary moduli with up to this many terms.
 const SPARSE_WEIGHT: usize = 9;
-/// Barrett's two products beat long division from this degree over GF(2).
-const BINARY_BARRETT_DEGREE: usize = 256;
 
 pub struct Modulus {
     ring: Ring,
@@ -58,9 +56,7 @@ impl Modulus {
             {
                 Method::Sparse(poly.terms().map(|term| term.0).filter(|&e| e < degree).collect())
             }
-            Poly::Bits(_) if degree >= BINARY_BARRETT_DEGREE => Method::Barrett(OnceLock::new()),
-            Poly::Bits(_) => Method::LongDivision,
-            _ if ring.is_finite() && degree > ring.polys().schoolbook_length() => {
+            _ if ring.is_finite() && degree > ring.polys().barrett_degree() => {
                 Method::Barrett(OnceLock::new())
             }
             _ => Method::LongDivision,

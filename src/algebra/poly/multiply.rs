@@ -3,23 +3,10 @@
 use super::transform::Plan;
 use super::{Poly, PolyRing};
 use crate::algebra::control::{in_pool, join, poll};
-use crate::algebra::ring::{Kind, Scalars, with_scalars};
+use crate::algebra::ring::{Scalars, with_scalars};
 use crate::algebra::{Int, power};
 
 impl PolyRing<'_> {
-    /// Up to this many coefficients in the shorter factor, the schoolbook product is the fastest.
-    /// `docs/performance.md` has the measurements.
-    pub(super) fn schoolbook_length(self) -> usize {
-        match self.ring.kind() {
-            Kind::Word(word) if word.n >> 20 == 0 => 24,
-            Kind::Word(_) => 40,
-            Kind::Small(small) if small.binary().is_none() => 8 * self.ring.degree(),
-            Kind::Small(_) => 12,
-            Kind::Big(_) | Kind::Integers => 8,
-            Kind::Quotient(_) => 3,
-        }
-    }
-
     #[inline]
     pub fn mul(self, a: &Poly, b: &Poly) -> Poly {
         match (a, b) {

@@ -87,7 +87,8 @@ fn the_half_gcd_equals_euclid() {
                 "{ring}: {length}"
             );
             assert!(
-                length > 5000 || euclid(polys, &a, &b, |_, _| ()).unwrap() == [g, s, t],
+                length > polys.half_gcd_base() + 1 && length > 5000
+                    || euclid(polys, &a, &b, |_, _| ()).unwrap() == [g, s, t],
                 "{ring}: {length}"
             );
         }
@@ -100,9 +101,9 @@ fn each_kind_of_modulus_reduces_as_division_does() {
     for ring in representatives() {
         let polys = ring.polys();
         let degrees = if ring.is_binary() {
-            vec![1, 63, 64, 65, 127, 128, 129, 255, 256, 257, 571, 640, 641, 4000]
+            [&[1, 63, 64, 65, 127, 128, 129, 571, 640, 641][..], &around(polys.barrett_degree())].concat()
         } else {
-            around(polys.schoolbook_length()).to_vec()
+            around(polys.barrett_degree()).to_vec()
         };
         for degree in degrees {
             let sparse = [degree / 3, degree.saturating_sub(64)]

@@ -87,6 +87,11 @@ fn thresholds<C: Carryless>(_: C) -> (usize, usize) {
 }
 
 #[inline]
+pub fn schoolbook_words(cpu: Cpu) -> usize {
+    with_carryless!(cpu, unit => thresholds(unit)).0
+}
+
+#[inline]
 pub fn mul_words(cpu: Cpu, a: u64, b: u64) -> u128 {
     with_carryless!(cpu, unit => unit.mul_words(a, b))
 }

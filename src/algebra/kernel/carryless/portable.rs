@@ -13,7 +13,7 @@ impl Carryless for Portable {
     type Vector = [u64; 2];
     const WORDS: usize = 2;
     const SCHOOLBOOK_WORDS: usize = 4;
-    const FFT_WORDS: usize = 4096;
+    const FFT_WORDS: usize = 700;
 
     fn load(self, words: &[u64]) -> [u64; 2] {
         [words[0], words[1]]

@@ -5,7 +5,7 @@ use crate::algebra::control::poll;
 use crate::algebra::kernel::cpu::{Cpu, with_carryless};
 
 /// The longest operands of `mul_short`; at least every `SCHOOLBOOK_WORDS`.
-const MAX_WORDS: usize = 48;
+const MAX_WORDS: usize = 64;
 const MARGIN: usize = 8;
 
 /// Sets `product` to long·short, where `short` has at most `MAX_WORDS`.

@@ -10,8 +10,8 @@ feature_token!(Wide, is_x86_feature_detected, "vpclmulqdq", "avx512f", "avx512vl
 impl Carryless for Narrow {
     type Vector = __m128i;
     const WORDS: usize = 2;
-    const SCHOOLBOOK_WORDS: usize = 20;
-    const FFT_WORDS: usize = 4096;
+    const SCHOOLBOOK_WORDS: usize = 32;
+    const FFT_WORDS: usize = 700;
 
     intrinsic_methods! {
         fn load(words: &[u64]) -> __m128i { _mm_loadu_si128(words[..2].as_ptr().cast()) }
@@ -45,8 +45,8 @@ fn mask(words: &[u64]) -> u8 {
 impl Carryless for Wide {
     type Vector = __m512i;
     const WORDS: usize = 8;
-    const SCHOOLBOOK_WORDS: usize = 48;
-    const FFT_WORDS: usize = 4096;
+    const SCHOOLBOOK_WORDS: usize = 64;
+    const FFT_WORDS: usize = 1500;
 
     intrinsic_methods! {
         fn load(words: &[u64]) -> __m512i { _mm512_loadu_si512(words[..8].as_ptr().cast()) }
