@@ -11,8 +11,8 @@ impl Carryless for Narrow {
     type Vector = uint64x2_t;
     const WORDS: usize = 2;
     // Taken over from the 128-bit x86 kernel, not measured.
-    const SCHOOLBOOK_WORDS: usize = 32;
-    const FFT_WORDS: usize = 700;
+    const SCHOOLBOOK_WORDS: usize = 24;
+    const FFT_WORDS: usize = 900;
 
     intrinsic_methods! {
         fn load(words: &[u64]) -> uint64x2_t { vld1q_u64(words[..2].as_ptr()) }

@@ -1,13 +1,13 @@
 //! Karatsuba's product, on one block of scratch space.
 
-use super::schoolbook;
+use super::{blocks::BLOCK, schoolbook};
 use crate::algebra::control::poll;
 use crate::algebra::kernel::cpu::{Cpu, with_vectors};
 use crate::algebra::kernel::xor_into;
 
-/// Sets `product` to long·short, with the schoolbook product at or under `limit` words.
+/// Sets `product` to long·short, with the schoolbook product at or under `limit` ≥ `BLOCK` words.
 pub fn mul(cpu: Cpu, product: &mut [u64], long: &[u64], short: &[u64], limit: usize) {
-    let mut scratch = vec![0; 4 * long.len().min(2 * short.len()) + 128];
+    let mut scratch = vec![0; 4 * long.len().min(2 * short.len()) + 32 * BLOCK];
     recurse(cpu, product, long, short, limit, &mut scratch);
 }
 
@@ -16,8 +16,8 @@ fn recurse(cpu: Cpu, product: &mut [u64], a: &[u64], b: &[u64], limit: usize, sc
     if b.len() <= limit {
         return schoolbook::mul(cpu, product, a, b);
     }
-    // An even split keeps the schoolbook's pairs of words full.
-    let half = a.len().div_ceil(2).next_multiple_of(2);
+    // This split keeps the schoolbook's blocks full.
+    let half = a.len().div_ceil(2).next_multiple_of(BLOCK);
     if b.len() <= half {
         let (partial, scratch) = scratch.split_at_mut(2 * b.len());
         product.fill(0);

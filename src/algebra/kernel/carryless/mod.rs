@@ -2,6 +2,7 @@
 
 pub(super) mod additive_fft;
 mod basis;
+mod blocks;
 pub mod divide;
 pub(super) mod karatsuba;
 pub mod lehmer;

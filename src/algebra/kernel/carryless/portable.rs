@@ -12,8 +12,8 @@ fn split(wide: u128) -> [u64; 2] {
 impl Carryless for Portable {
     type Vector = [u64; 2];
     const WORDS: usize = 2;
-    const SCHOOLBOOK_WORDS: usize = 4;
-    const FFT_WORDS: usize = 700;
+    const SCHOOLBOOK_WORDS: usize = 8;
+    const FFT_WORDS: usize = 1500;
 
     fn load(self, words: &[u64]) -> [u64; 2] {
         [words[0], words[1]]

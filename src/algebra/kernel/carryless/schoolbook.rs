@@ -1,6 +1,7 @@
 //! The quadratic product, one vector of the result at a time.
 
 use super::Carryless;
+use super::blocks::{self, BLOCK};
 use crate::algebra::control::poll;
 use crate::algebra::kernel::cpu::{Cpu, with_carryless};
 
@@ -31,6 +32,10 @@ fn mul_short(cpu: Cpu, product: &mut [u64], a: &[u64], b: &[u64]) {
 /// Takes the words in pairs, with Karatsuba's three multiplications for each two pairs.
 #[inline(always)]
 fn mul_with<C: Carryless>(unit: C, product: &mut [u64], a: &[u64], b: &[u64]) {
+    let products = |size: usize, each: usize| a.len().div_ceil(size) * b.len().div_ceil(size) * each;
+    if C::WORDS == 2 && products(BLOCK, 27) < products(2, 3) {
+        return blocks::mul(unit, product, a, b);
+    }
     let zero = unit.splat(0);
     // `a` between margins of zeros, so that any window of it loads whole.
     let mut padded = [0; MAX_WORDS + 2 * MARGIN];

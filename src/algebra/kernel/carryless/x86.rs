@@ -10,8 +10,8 @@ feature_token!(Wide, is_x86_feature_detected, "vpclmulqdq", "avx512f", "avx512vl
 impl Carryless for Narrow {
     type Vector = __m128i;
     const WORDS: usize = 2;
-    const SCHOOLBOOK_WORDS: usize = 32;
-    const FFT_WORDS: usize = 700;
+    const SCHOOLBOOK_WORDS: usize = 24;
+    const FFT_WORDS: usize = 900;
 
     intrinsic_methods! {
         fn load(words: &[u64]) -> __m128i { _mm_loadu_si128(words[..2].as_ptr().cast()) }
