@@ -1,13 +1,13 @@
 //! Elimination and products of bit matrices by the method of four Russians: a table of all sums of
-//! eight rows replaces eight row additions by one.
+//! eight rows replaces eight row additions by one. Each strip of columns is stored apart, and is one
+//! thread's work.
 
 use super::carryless::Carryless;
-use super::cpu::{Cpu, with_carryless, with_vectors};
-use super::xor_into;
-use crate::algebra::control::{for_pieces, in_pool, is_parallel, poll};
+use super::cpu::{Cpu, with_carryless};
+use crate::algebra::control::{for_each, in_pool, join, poll};
 
-/// Words of a row that the tables cover at once; the eight tables then take 256 KiB.
-const SPAN: usize = 16;
+/// Words of a row in a strip; the eight tables then take 128 KiB.
+const SPAN: usize = 8;
 /// With fewer rows than this to update, the tables cost more than they save.
 const TABLE_ROWS: usize = 128;
 /// Words in a matrix that is worth sharing among threads.
@@ -17,39 +17,65 @@ const PARALLEL_WORDS: usize = 1 << 15;
 #[repr(align(64))]
 struct Entry([u64; SPAN]);
 
-/// Adds to each row of `targets`, from word `from` on, the rows of `sources` that its selector picks.
-/// Bit b of a selector picks row b of the 64 in `sources`.
-fn add_selected(
-    cpu: Cpu,
-    targets: &mut [u64],
-    selectors: &[u64],
-    sources: &[u64],
+/// Eight tables, which are made when they are first needed.
+type Tables = Vec<[Entry; 256]>;
+
+/// Up to `SPAN` words of every row.
+struct Strip {
+    words: Vec<u64>,
     width: usize,
-    from: usize,
-) {
-    if selectors.len() < TABLE_ROWS {
-        for (row, &selector) in targets.chunks_exact_mut(width).zip(selectors) {
-            with_vectors!(cpu, _unit => {
-                for bit in set_bits(selector) {
-                    xor_into(&mut row[from..], &sources[bit * width + from..]);
-                }
-            });
-        }
-        return;
-    }
-    let mut tables = vec![[Entry([0; SPAN]); 256]; 8];
-    for start in (from..width).step_by(SPAN) {
+}
+
+fn split(matrix: &[u64], width: usize) -> Vec<Strip> {
+    let strip = |start: usize| {
         poll();
         let span = start..width.min(start + SPAN);
-        with_carryless!(cpu, unit => {
-            for (table, rows) in tables.iter_mut().zip(sources.chunks_exact(8 * width)) {
-                tabulate(unit, table, rows.chunks_exact(width).map(|row| &row[span.clone()]));
+        let mut words = Vec::with_capacity(matrix.len() / width * span.len());
+        matrix.chunks_exact(width).for_each(|row| words.extend_from_slice(&row[span.clone()]));
+        Strip { words, width: span.len() }
+    };
+    (0..width).step_by(SPAN).map(strip).collect()
+}
+
+fn unite(matrix: &mut [u64], width: usize, strips: &[Strip]) {
+    for (strip, start) in strips.iter().zip((0..).step_by(SPAN)) {
+        poll();
+        for (row, words) in matrix.chunks_exact_mut(width).zip(strip.words.chunks_exact(strip.width)) {
+            row[start..start + strip.width].copy_from_slice(words);
+        }
+    }
+}
+
+/// Adds to each row of `targets` the rows that the bits of its selector pick from the 64 in `sources`.
+fn add_selected(cpu: Cpu, tables: &mut Tables, targets: &mut [u64], selectors: &[u64], sources: &[u64]) {
+    poll();
+    let width = sources.len() / 64;
+    if selectors.len() < TABLE_ROWS {
+        return with_carryless!(cpu, unit => add_one_by_one(unit, targets, selectors, sources));
+    }
+    tables.resize(8, [Entry([0; SPAN]); 256]);
+    with_carryless!(cpu, unit => {
+        for (table, rows) in tables.iter_mut().zip(sources.chunks_exact(8 * width)) {
+            tabulate(unit, table, rows.chunks_exact(width));
+        }
+        let tables = &tables[..8];
+        for (row, selector) in targets.chunks_exact_mut(width).zip(selectors) {
+            add_entries(unit, row, std::array::from_fn(|k| &tables[k][usize::from(selector.to_le_bytes()[k])]));
+        }
+    });
+}
+
+#[inline(always)]
+fn add_one_by_one<C: Carryless>(unit: C, targets: &mut [u64], selectors: &[u64], sources: &[u64]) {
+    let width = sources.len() / 64;
+    for (row, &selector) in targets.chunks_exact_mut(width).zip(selectors) {
+        for (at, words) in (0..SPAN).step_by(C::WORDS).zip(row.chunks_mut(C::WORDS)) {
+            let mut sum = unit.load_any(words);
+            for bit in set_bits(selector) {
+                sum = unit.xor(sum, unit.load_any(&sources[bit * width + at..]));
             }
-            for (row, selector) in targets.chunks_exact_mut(width).zip(selectors) {
-                let entries = std::array::from_fn(|k| &tables[k][usize::from(selector.to_le_bytes()[k])]);
-                add_entries(unit, &mut row[span.clone()], entries);
-            }
-        });
+            unit.store_any(words, sum);
+        }
     }
 }
 
@@ -84,88 +110,120 @@ fn set_bits(word: u64) -> impl Iterator<Item = usize> {
         .map(|w| w.trailing_zeros() as usize)
 }
 
-/// `add_selected` with the rows shared among threads. `selector` is given a row's number and words.
-fn add_to_rows(
-    cpu: Cpu,
-    targets: &mut [u64],
-    (sources, width, from): (&[u64], usize, usize),
-    selector: impl Fn(usize, &[u64]) -> u64 + Sync,
-) {
-    let shared = is_parallel(targets.len() >= PARALLEL_WORDS) && targets.len() >= 4 * TABLE_ROWS * width;
-    let grain = if shared { targets.len() / 2 + width } else { usize::MAX }.min(4096 * width);
-    for_pieces(targets, width, grain, &|offset, piece| {
-        let rows = piece.chunks_exact(width).enumerate();
-        let selectors: Vec<u64> = rows.map(|(i, row)| selector(offset / width + i, row)).collect();
-        add_selected(cpu, piece, &selectors, sources, width, from);
-    });
-}
-
 /// The product of `a`, with rows of `a_width` words, and `b`, with rows of `width` words and 64 rows for
 /// each word of a row of `a`.
 pub fn mul(cpu: Cpu, a: &[u64], a_width: usize, b: &[u64], width: usize) -> Vec<u64> {
-    let mut product = vec![0; a.len() / a_width * width];
-    for (word, sources) in b.chunks_exact(64 * width).enumerate() {
-        add_to_rows(cpu, &mut product, (sources, width, 0), |row, _| a[row * a_width + word]);
-    }
+    let height = a.len() / a_width;
+    let column = |word: usize| a.chunks_exact(a_width).map(|row| row[word]).collect();
+    let selectors: Vec<Vec<u64>> = (0..a_width).inspect(|_| poll()).map(column).collect();
+    let mut strips = split(b, width);
+    for_each(height * width >= PARALLEL_WORDS, &mut strips, &|strip| {
+        let (mut tables, mut product) = (Tables::new(), vec![0; height * strip.width]);
+        for (selectors, sources) in selectors.iter().zip(strip.words.chunks_exact(64 * strip.width)) {
+            add_selected(cpu, &mut tables, &mut product, selectors, sources);
+        }
+        strip.words = product;
+    });
+    let mut product = vec![0; height * width];
+    unite(&mut product, width, &strips);
     product
 }
 
-/// Brings rows of `width` words to echelon form, `reduced` if asked, and returns the pivot columns.
-pub fn echelon(cpu: Cpu, matrix: &mut [u64], width: usize, reduced: bool) -> Vec<usize> {
-    in_pool(matrix.len() >= PARALLEL_WORDS, || {
-        let mut pivots = Vec::new();
-        let mut sources = vec![0; 64 * width];
-        for word in 0..width {
-            let (above, rest) = matrix.split_at_mut(pivots.len() * width);
-            let found = with_vectors!(cpu, _unit => find_pivots(rest, &mut sources, width, word));
-            if found == 0 {
-                continue;
-            }
-            let (pivot_rows, below) = rest.split_at_mut(found.count_ones() as usize * width);
-            for (row, bit) in pivot_rows.chunks_exact_mut(width).zip(set_bits(found)) {
-                row[word..].copy_from_slice(&sources[bit * width..][word..width]);
-                pivots.push(64 * word + bit);
-            }
-            add_to_rows(cpu, below, (&sources, width, word), |_, row| row[word] & found);
-            if reduced {
-                add_to_rows(cpu, above, (&sources, width, word), |_, row| row[word] & found);
-            }
-        }
-        pivots
-    })
+/// The row operations that clear one word of columns. They are found in one strip and repeated in the later ones.
+struct Stage {
+    /// The mask of the pivots.
+    found: u64,
+    /// The rows `chosen` move to the places from `top` on.
+    top: usize,
+    chosen: Vec<usize>,
+    /// Entry b picks the chosen rows whose sum has pivot b, and none of the other pivots.
+    recipes: [u64; 64],
+    /// For each row from `first` on, the pivots that it has to lose.
+    first: usize,
+    selectors: Vec<u64>,
 }
 
-/// Finds the pivots among the 64 columns of `word`. The rows used move to the top of `rows`, and row b
-/// of `sources` becomes the reduced row whose pivot is bit b. Returns the pivots as a mask.
-#[inline(always)]
-fn find_pivots(rows: &mut [u64], sources: &mut [u64], width: usize, word: usize) -> u64 {
-    let (mut found, mut leading) = (0u64, [0u64; 64]);
-    let mut row = vec![0; width - word];
-    for start in (0..rows.len()).step_by(width) {
-        let head = rows[start + word];
-        let reduced = set_bits(head & found).fold(head, |sum, bit| sum ^ leading[bit]);
-        if reduced == 0 {
-            continue;
+impl Stage {
+    fn find(strip: &Strip, word: usize, top: usize, reduced: bool) -> Self {
+        let first = if reduced { 0 } else { top };
+        let mut heads: Vec<u64> =
+            strip.words.chunks_exact(strip.width).skip(first).map(|row| row[word]).collect();
+        let (mut found, mut chosen, mut leading, mut recipes) = (0u64, Vec::new(), [0u64; 64], [0u64; 64]);
+        for place in top - first..heads.len() {
+            let sum = |table: &[u64; 64], start| {
+                set_bits(heads[place] & found).fold(start, |sum, bit| sum ^ table[bit])
+            };
+            let head = sum(&leading, heads[place]);
+            if head == 0 {
+                continue;
+            }
+            let (pivot, recipe) = (head.trailing_zeros() as usize, sum(&recipes, 1 << chosen.len()));
+            for (other, other_recipe) in leading.iter_mut().zip(&mut recipes) {
+                let has_pivot = (*other >> pivot & 1).wrapping_neg();
+                *other ^= head & has_pivot;
+                *other_recipe ^= recipe & has_pivot;
+            }
+            (leading[pivot], recipes[pivot], found) = (head, recipe, found | 1 << pivot);
+            heads[place] = 0;
+            heads.swap(place, top - first + chosen.len());
+            chosen.push(first + place);
+            if found == u64::MAX {
+                break;
+            }
         }
-        poll();
-        row.copy_from_slice(&rows[start + word..start + width]);
-        let top = found.count_ones() as usize * width;
-        rows.copy_within(top + word..top + width, start + word);
-        for bit in set_bits(head & found) {
-            xor_into(&mut row, &sources[bit * width + word..]);
-        }
-        let pivot = reduced.trailing_zeros() as usize;
-        let to_clear = (0..64).fold(0, |mask, bit| mask | (leading[bit] >> pivot & 1) << bit);
-        for bit in set_bits(to_clear) {
-            leading[bit] ^= reduced;
-            xor_into(&mut sources[bit * width + word..], &row);
-        }
-        leading[pivot] = reduced;
-        sources[pivot * width..][word..width].copy_from_slice(&row);
-        found |= 1 << pivot;
-        if found == u64::MAX {
-            break;
-        }
+        // A source without a pivot is zero, so the heads can select as they are.
+        Self { found, top, chosen, recipes, first, selectors: heads }
     }
-    found
+
+    fn apply(&self, cpu: Cpu, tables: &mut Tables, Strip { words, width }: &mut Strip) {
+        let (width, mut chosen, mut sources) = (*width, [0; 64 * SPAN], [0; 64 * SPAN]);
+        let (chosen, sources) = (&mut chosen[..64 * width], &mut sources[..64 * width]);
+        for ((copy, row), place) in chosen.chunks_exact_mut(width).zip(&self.chosen).zip(self.top..) {
+            copy.copy_from_slice(&words[row * width..][..width]);
+            words.copy_within(place * width..(place + 1) * width, row * width);
+        }
+        add_selected(cpu, tables, sources, &self.recipes, chosen);
+        for (row, bit) in words[self.top * width..].chunks_exact_mut(width).zip(set_bits(self.found)) {
+            row.copy_from_slice(&sources[bit * width..][..width]);
+        }
+        add_selected(cpu, tables, &mut words[self.first * width..], &self.selectors, sources);
+    }
+}
+
+/// The pivot columns of rows of `width` words. If asked, their `reduced` echelon form replaces them.
+pub fn echelon(cpu: Cpu, matrix: &mut [u64], width: usize, reduced: bool) -> Vec<usize> {
+    let (large, mut strips) = (matrix.len() >= PARALLEL_WORDS, split(matrix, width));
+    let (mut pivots, mut stages) = (Vec::new(), Vec::<Stage>::new());
+    in_pool(large, || {
+        for index in 0..strips.len() {
+            let (own, later) = strips[index..].split_first_mut().expect("the index is in range");
+            let catch_up = |tables: &mut Tables, strip: &mut Strip| {
+                stages.iter().for_each(|stage| stage.apply(cpu, tables, strip))
+            };
+            // One thread looks for the next pivots, while the others still repeat the last stages.
+            let look_ahead = || {
+                let (mut tables, mut next) = (Tables::new(), Vec::new());
+                catch_up(&mut tables, own);
+                for word in 0..own.width {
+                    let stage = Stage::find(own, word, pivots.len(), reduced);
+                    if stage.found != 0 {
+                        stage.apply(cpu, &mut tables, own);
+                        pivots.extend(set_bits(stage.found).map(|bit| 64 * (SPAN * index + word) + bit));
+                        next.push(stage);
+                    }
+                }
+                next
+            };
+            let repeat = || {
+                if !stages.is_empty() {
+                    for_each(large, later, &|strip| catch_up(&mut Tables::new(), strip))
+                }
+            };
+            stages = join(large, look_ahead, repeat).0;
+        }
+    });
+    if reduced {
+        unite(matrix, width, &strips);
+    }
+    pivots
 }

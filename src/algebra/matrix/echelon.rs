@@ -3,13 +3,16 @@
 
 use super::flat::flatten;
 use super::{Matrix, add_product};
-use crate::algebra::control::{in_pool, poll};
+use crate::algebra::control::{for_each, in_pool, join, poll};
 use crate::algebra::kernel::{cpu::Cpu, four_russians};
 use crate::algebra::ring::{Scalars, with_scalars};
 use crate::algebra::{Elem, Poly, Result};
+use std::ops::Range;
 
 /// Entries in a matrix that is worth sharing among threads.
 const PARALLEL_ENTRIES: usize = 1 << 16;
+/// Rows that are reduced together when only the pivots are wanted.
+const BLOCK_ROWS: usize = 96;
 
 /// The non-zero rows of a reduced echelon form, in any order.
 struct Reduced<T> {
@@ -20,16 +23,22 @@ struct Reduced<T> {
     scale: T,
 }
 
-/// The columns that are not among `pivots`.
-fn free_columns(pivots: &[usize], width: usize) -> Vec<usize> {
-    let mut free = vec![true; width];
-    pivots.iter().for_each(|&pivot| free[pivot] = false);
-    (0..width).filter(|&column| free[column]).collect()
+/// The runs of columns that are not among `pivots`.
+fn free_runs(pivots: &[usize], width: usize) -> Vec<Range<usize>> {
+    let mut ends = [pivots, &[width]].concat();
+    ends.sort_unstable();
+    let starts = std::iter::once(0).chain(ends.iter().map(|end| end + 1));
+    starts.zip(&ends).map(|(start, &end)| start..end).filter(|run| !run.is_empty()).collect()
 }
 
-/// Appends these columns of each row to `target`, copying whole runs.
-fn gather<T: Clone>(target: &mut Vec<T>, rows: &[T], width: usize, columns: &[usize]) {
-    let runs: Vec<_> = columns.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[0] + run.len()).collect();
+fn free_columns(pivots: &[usize], width: usize) -> Vec<usize> {
+    let mut free = Vec::with_capacity(width);
+    free_runs(pivots, width).into_iter().for_each(|run| free.extend(run));
+    free
+}
+
+/// Appends these runs of each row to `target`.
+fn gather<T: Clone>(target: &mut Vec<T>, rows: &[T], width: usize, runs: &[Range<usize>]) {
     for row in rows.chunks_exact(width.max(1)) {
         runs.iter().for_each(|run| target.extend_from_slice(&row[run.clone()]));
     }
@@ -43,12 +52,13 @@ fn eliminate<S: Scalars>(
     reduced: &Reduced<S::Item>,
     spare: usize,
 ) -> Vec<S::Item> {
-    let (height, free) = (rows.len() / width.max(1), free_columns(&reduced.pivots, width));
+    let (height, free) = (rows.len() / width.max(1), width - reduced.pivots.len());
     let (mut rest, mut factors) =
-        (Vec::with_capacity(height * free.len() + spare), Vec::with_capacity(height * reduced.pivots.len()));
-    gather(&mut rest, rows, width, &free);
-    gather(&mut factors, rows, width, &reduced.pivots);
-    add_product(s, &mut rest, &factors, &reduced.negated, reduced.pivots.len(), free.len());
+        (Vec::with_capacity(height * free + spare), Vec::with_capacity(height * reduced.pivots.len()));
+    gather(&mut rest, rows, width, &free_runs(&reduced.pivots, width));
+    let pivot_runs = reduced.pivots.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[0] + run.len());
+    gather(&mut factors, rows, width, &Vec::from_iter(pivot_runs));
+    add_product(s, &mut rest, &factors, &reduced.negated, reduced.pivots.len(), free);
     rest
 }
 
@@ -74,6 +84,33 @@ fn reduce<S: Scalars>(s: &S, rows: &[S::Item], width: usize) -> Reduced<S::Item>
     Reduced { pivots, negated, scale: s.mul(&upper.scale, &lower.scale) }
 }
 
+/// The pivots and their product, without clearing above them. One thread reduces the next block of rows
+/// while the others clear the last block's pivots from the rest.
+fn find_pivots<S: Scalars>(s: &S, rows: &[Poly], width: usize) -> (Vec<usize>, S::Item) {
+    let large = rows.len() * width >= PARALLEL_ENTRIES;
+    let mut blocks: Vec<_> = rows.chunks(BLOCK_ROWS).rev().map(|rows| (rows, Vec::new())).collect();
+    let (mut pivots, mut scale, mut columns) = (Vec::new(), s.one(), Vec::from_iter(0..width));
+    let mut last = Reduced { pivots: Vec::new(), negated: Vec::new(), scale: s.one() };
+    in_pool(large, || {
+        for_each(large, &mut blocks, &|(rows, block)| *block = flatten(s, rows, width));
+        let mut blocks: Vec<_> = blocks.into_iter().map(|(_, block)| block).collect();
+        while let Some(mut block) = blocks.pop().filter(|_| pivots.len() < width) {
+            let width = columns.len();
+            columns = free_columns(&last.pivots, width).into_iter().map(|free| columns[free]).collect();
+            let clear = |block: &mut Vec<S::Item>| *block = eliminate(s, block, width, &last, 0);
+            let look_ahead = || {
+                clear(&mut block);
+                reduce(s, &block, columns.len())
+            };
+            let rest = if last.pivots.is_empty() { &mut [] } else { &mut blocks[..] };
+            last = join(large, look_ahead, || for_each(large, rest, &clear)).0;
+            pivots.extend(last.pivots.iter().map(|&pivot| columns[pivot]));
+            scale = s.mul(&scale, &last.scale);
+        }
+    });
+    (pivots, scale)
+}
+
 fn is_odd_permutation(permutation: &[usize]) -> bool {
     let (mut permutation, mut odd) = (permutation.to_vec(), false);
     for place in 0..permutation.len() {
@@ -87,12 +124,6 @@ fn is_odd_permutation(permutation: &[usize]) -> bool {
 }
 
 impl Matrix {
-    fn reduced<S: Scalars>(&self, s: &S) -> Reduced<S::Item> {
-        in_pool(self.height() * self.width >= PARALLEL_ENTRIES, || {
-            reduce(s, &flatten(s, &self.rows, self.width), self.width)
-        })
-    }
-
     /// The reduced row echelon form and its pivot columns.
     pub fn rref(&self) -> Result<(Self, Vec<usize>)> {
         self.ring.require_field("row reduction")?;
@@ -105,7 +136,8 @@ impl Matrix {
             return Ok((self.unpacked(&packed, self.width), pivots));
         }
         let mut rows: Vec<(usize, Poly)> = with_scalars!(&self.ring, s => {
-            let Reduced { pivots, negated, .. } = self.reduced(s);
+            let large = self.height() * self.width >= PARALLEL_ENTRIES;
+            let Reduced { pivots, negated, .. } = in_pool(large, || reduce(s, &self.flattened(s), self.width));
             let free = free_columns(&pivots, self.width);
             let whole_row = |(index, &pivot): (usize, &usize)| {
                 poll();
@@ -128,7 +160,7 @@ impl Matrix {
             true => {
                 four_russians::echelon(Cpu::get(), &mut self.packed(), self.width.div_ceil(64), false).len()
             }
-            false => with_scalars!(&self.ring, s => self.reduced(s).pivots.len()),
+            false => with_scalars!(&self.ring, s => find_pivots(s, &self.rows, self.width).0.len()),
         })
     }
 
@@ -143,8 +175,8 @@ impl Matrix {
             return Ok(Elem::Word((self.rank()? == n).into()));
         }
         let (pivots, scale) = with_scalars!(ring, s => {
-            let reduced = self.reduced(s);
-            (reduced.pivots, s.export(reduced.scale))
+            let (pivots, scale) = find_pivots(s, &self.rows, n);
+            (pivots, s.export(scale))
         });
         Ok(if pivots.len() < n { Elem::ZERO } else { signed(scale, is_odd_permutation(&pivots)) })
     }

@@ -2,15 +2,18 @@
 
 use super::transform::{Plan, Spectrum};
 use super::{BitPoly, Poly, PolyRing};
+use crate::algebra::control::{is_parallel, join, poll};
 use crate::algebra::kernel::carryless::divide::{WordModulus, reduce_short_tail, reduce_sparse};
 use crate::algebra::kernel::cpu::Cpu;
 use crate::algebra::power::power;
 use crate::algebra::ring::cached;
-use crate::algebra::{Int, IntExt, Matrix, Result, Ring, control::poll};
+use crate::algebra::{Int, IntExt, Matrix, Result, Ring};
 use std::sync::OnceLock;
 
 /// Shifting beats two products for binary moduli with up to this many terms.
 const SPARSE_WEIGHT: usize = 9;
+/// Bytes in the left factors of a sum of products that is worth sharing among threads.
+const PARALLEL_DOT_BYTES: usize = 1 << 15;
 
 pub struct Modulus {
     ring: Ring,
@@ -195,19 +198,27 @@ impl Modulus {
         Prepared { spectrum: self.product_plan().map(|plan| plan.forward(&poly)), poly }
     }
 
-    /// Σ aᵢ·bᵢ of at most `max_dot_length` terms, with one inverse transform and one reduction.
+    /// Σ aᵢ·bᵢ of at most `max_dot_length` terms, with one reduction.
     pub fn dot(&self, a: &[Poly], b: &[Prepared]) -> Poly {
+        if !is_parallel(a.len() >= 4 && a.len() * self.poly.bytes() >= PARALLEL_DOT_BYTES) {
+            return self.reduce(self.unreduced_dot(a, b));
+        }
+        let ((a0, a1), (b0, b1)) = (a.split_at(a.len() / 2), b.split_at(a.len() / 2));
+        let (first, second) = join(true, || self.unreduced_dot(a0, b0), || self.unreduced_dot(a1, b1));
+        self.reduce(self.polys().add_shifted(first, &second, 0))
+    }
+
+    /// One inverse transform serves all the terms.
+    fn unreduced_dot(&self, a: &[Poly], b: &[Prepared]) -> Poly {
         let (polys, pairs) = (self.polys(), a.iter().zip(b).inspect(|_| poll()));
-        self.reduce(match self.product_plan() {
-            None => pairs.fold(polys.zero(), |sum, (a, b)| polys.add_shifted(sum, &polys.mul(a, &b.poly), 0)),
-            Some(plan) => {
-                let mut sum = plan.zero();
-                for (a, b) in pairs.filter_map(|(a, b)| Some((a, b.spectrum.as_ref()?))) {
-                    plan.add_product(&mut sum, &plan.forward(a), b);
-                }
-                plan.inverse(sum, 0..2 * self.degree - 1)
-            }
-        })
+        let Some(plan) = self.product_plan() else {
+            return pairs.fold(polys.zero(), |sum, (a, b)| polys.add_shifted(sum, &polys.mul(a, &b.poly), 0));
+        };
+        let mut sum = plan.zero();
+        for (a, b) in pairs.filter_map(|(a, b)| Some((a, b.spectrum.as_ref()?))) {
+            plan.add_product(&mut sum, &plan.forward(a), b);
+        }
+        plan.inverse(sum, 0..2 * self.degree - 1)
     }
 
     pub fn mul_prepared(&self, a: &Poly, b: &Prepared) -> Poly {

@@ -44,6 +44,15 @@ fn large_matrices_take_the_same_values() {
 }
 
 #[test]
+fn large_determinants_equal_the_constant_term_of_the_characteristic_polynomial() {
+    let random = &mut Random(5);
+    for (p, n) in [(3, 96), (3, 98), (5, 194), (65521, 260)] {
+        let a = matrix(&field(p, 1), n, n, random);
+        assert_eq!(a.det().unwrap(), a.charpoly().unwrap().coeff(0), "{p}: {n}");
+    }
+}
+
+#[test]
 fn square_matrices_obey_the_determinant_and_cayley_hamilton() {
     let random = &mut Random(3);
     for ring in [fields(), other_rings(), vec![Ring::integers()]].concat() {

@@ -1,12 +1,16 @@
-//! Stopping, watching and sharing out long work.
+//! Stopping and watching long work.
 //!
 //! Long loops call [`poll`]. Once the running [`Control`] is stopped, `poll` unwinds to
 //! [`Control::run`], so that arithmetic which cannot otherwise fail needs no `Result`.
 
+mod threads;
+
+pub(crate) use threads::{for_each, for_piece_pairs, for_pieces, in_pool, is_parallel, join, set_threads};
+
 use super::error::{Error, ErrorKind, Result};
 use std::cell::RefCell;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::atomic::{AtomicU8, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError, mpsc};
 use std::time::Duration;
 
@@ -155,91 +159,6 @@ pub(crate) fn detached<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'sta
             Err(mpsc::RecvTimeoutError::Disconnected) => panic!("a detached computation panicked"),
         }
     }
-}
-
-/// Zero stands for one thread on each core.
-static THREADS: AtomicUsize = AtomicUsize::new(0);
-
-/// Takes effect only before the first parallel computation.
-pub(crate) fn set_threads(count: usize) {
-    THREADS.store(count, Relaxed);
-}
-
-fn pool() -> Option<&'static rayon::ThreadPool> {
-    static POOL: OnceLock<Option<rayon::ThreadPool>> = OnceLock::new();
-    let build = || {
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let threads = Some(THREADS.load(Relaxed)).filter(|&count| count > 0).unwrap_or(cores);
-        (threads > 1).then(|| rayon::ThreadPoolBuilder::new().num_threads(threads).build().ok())?
-    };
-    POOL.get_or_init(build).as_ref()
-}
-
-/// Runs both closures, side by side when they are `large` and there are threads to do it.
-#[inline]
-pub(crate) fn join<A: Send, B: Send>(
-    large: bool,
-    first: impl FnOnce() -> A + Send,
-    second: impl FnOnce() -> B + Send,
-) -> (A, B) {
-    match large.then(pool).flatten() {
-        None => (first(), second()),
-        Some(pool) => {
-            let control = CURRENT.with_borrow(Clone::clone);
-            pool.join(|| under(control.clone(), first), || under(control.clone(), second))
-        }
-    }
-}
-
-/// Moves `work` into the thread pool when it is `large`, where each `join` inside it costs less.
-pub(crate) fn in_pool<T: Send>(large: bool, work: impl FnOnce() -> T + Send) -> T {
-    join(large, work, || ()).0
-}
-
-/// Whether `join` would use more than one thread.
-pub(crate) fn is_parallel(large: bool) -> bool {
-    large && pool().is_some()
-}
-
-/// Calls `work(offset, piece)` on pieces of `data`, halved until at most `grain` long and cut only at
-/// multiples of `unit`. Pieces run side by side, with a poll before each.
-pub(crate) fn for_pieces<T: Send>(
-    data: &mut [T],
-    unit: usize,
-    grain: usize,
-    work: &(impl Fn(usize, &mut [T]) + Sync),
-) {
-    fn split<T: Send>(
-        offset: usize,
-        data: &mut [T],
-        (unit, grain): (usize, usize),
-        work: &(impl Fn(usize, &mut [T]) + Sync),
-    ) {
-        if data.len() <= grain || data.len() < 2 * unit {
-            poll();
-            return work(offset, data);
-        }
-        let middle = data.len() / unit / 2 * unit;
-        let (low, high) = data.split_at_mut(middle);
-        let sizes = (unit, grain);
-        join(true, || split(offset, low, sizes, work), || split(offset + middle, high, sizes, work));
-    }
-    split(0, data, (unit.max(1), grain), work);
-}
-
-/// Like `for_pieces`, on two slices of one length and at powers of two.
-pub(crate) fn for_piece_pairs<T: Send>(
-    (a, b): (&mut [T], &mut [T]),
-    grain: usize,
-    work: &(impl Fn(&mut [T], &mut [T]) + Sync),
-) {
-    if a.len() <= grain {
-        return work(a, b);
-    }
-    poll();
-    let middle = a.len().next_power_of_two() / 2;
-    let ((a0, a1), (b0, b1)) = (a.split_at_mut(middle), b.split_at_mut(middle));
-    join(true, || for_piece_pairs((a0, b0), grain, work), || for_piece_pairs((a1, b1), grain, work));
 }
 
 /// A stable sort that can be stopped.
