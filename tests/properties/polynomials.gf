@@ -62,6 +62,14 @@ fn found(n, F) {
 [[n for n in 1..top if not found(n, F)] over F for F, top in [[GF(2), 9], [GF(3), 6], [GF(4), 5], [GF(5), 5], [GF(8), 4], [GF(9), 3], [GF(16), 2]]]
 #=> [[], [], [], [], [], [], []]
 
+fn first_by_trying(n, F) {
+  for number in size(F)^n..2*size(F)^n {
+    if is_irreducible(poly(number)) { return poly(number) }
+  }
+}
+[[n for n in 2..14 if irreducible_poly(n) != first_by_trying(n, F)] over F for F in [GF(8), GF(9), GF(16), GF(25), GF(27), GF(32)]]
+#=> [[], [], [], [], [], []]
+
 # The search passes over these families, which must then be reducible.
 any([is_irreducible(x^n + a*x^2 + b*x + c) over F for F in [GF(2), GF(4), GF(8)] for n in [8, 16] for a in F for b in F for c in F])
 #=> false

@@ -4,6 +4,7 @@
 mod conjugates;
 pub mod cycles;
 pub mod embed;
+mod hopeless;
 mod log;
 pub mod order;
 pub mod search;

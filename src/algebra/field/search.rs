@@ -3,10 +3,12 @@
 use super::sieve;
 use crate::algebra::control::poll;
 use crate::algebra::integer::factor::Effort;
-use crate::algebra::integer::{gcd, group_order, moebius_terms, prime_divisors};
+use crate::algebra::integer::{group_order, moebius_terms};
 use crate::algebra::{Elem, Error, Int, IntExt, Poly, Result, Ring, limits};
-use num_traits::ToPrimitive;
 use std::ops::ControlFlow;
+
+/// Each term is one level of recursion.
+const MAX_TERMS: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wanted {
@@ -78,12 +80,11 @@ pub fn all(field: &Ring, wanted: Wanted, n: usize, terms: Option<usize>) -> Resu
     Ok(found)
 }
 
-/// Tries candidates in order of number, and passes over whole families that are known to fail. In a
-/// large field each such family is too long to try.
-struct Search<'a> {
-    field: &'a Ring,
-    wanted: Wanted,
-    n: usize,
+/// Tries candidates in order of number.
+pub(super) struct Search<'a> {
+    pub field: &'a Ring,
+    pub wanted: Wanted,
+    pub n: usize,
     terms: Option<usize>,
 }
 
@@ -142,7 +143,7 @@ impl<'a> Search<'a> {
         }
         if middle != Some(0) {
             for exponent in middle.unwrap_or(1)..below {
-                if self.only_leads_to_affine(upper, exponent) {
+                if self.is_hopeless(upper, exponent) {
                     continue;
                 }
                 for c in self.field.elements_from(Int::ONE) {
@@ -154,15 +155,6 @@ impl<'a> Search<'a> {
             }
         }
         Ok(ControlFlow::Continue(()))
-    }
-
-    /// Whether each exponent of `upper`, and each up to `exponent`, is a power of p. The roots of such a
-    /// polynomial plus a constant form an affine space, which an affine map such as Frobenius's goes round
-    /// in one cycle only if it has p or 4 points (Agou). So any of another degree is reducible.
-    fn only_leads_to_affine(&self, upper: &Poly, exponent: usize) -> bool {
-        let Some(p) = self.field.characteristic().to_usize() else { return false };
-        let mut exponents = (1..=exponent).chain(upper.terms().map(|term| term.0));
-        self.n != p && self.n != 4 && exponents.all(|k| p.pow(k.ilog(p)) == k)
     }
 
     fn try_constants(&self, upper: &Poly, visit: &mut Visit) -> Result<ControlFlow<()>> {
@@ -179,51 +171,4 @@ impl<'a> Search<'a> {
         }
         Ok(ControlFlow::Continue(()))
     }
-
-    /// The least number that a constant term can have beside `upper`, if any can.
-    fn first_constant(&self, upper: &Poly) -> Option<Int> {
-        let (field, n) = (self.field, self.n);
-        if self.field.polys().derivative(upper).is_zero() {
-            return None; // a p-th power
-        }
-        if field.has_characteristic_two() && n.is_multiple_of(8) && upper.weight() == 2 {
-            return None; // by Swan's theorem, such a trinomial has an even number of factors
-        }
-        let binomial = upper.weight() == 1 && n > 1;
-        // x^n − c can be irreducible only if each prime of n divides q − 1, and 4 too if it divides n.
-        let divides_group = |r: usize| ((field.size() - Int::ONE) % Int::from(r)).is_zero();
-        let allowed =
-            || prime_divisors(n).into_iter().all(divides_group) && (!n.is_multiple_of(4) || divides_group(4));
-        if binomial && (self.wanted == Wanted::Primitive || !allowed()) {
-            return None;
-        }
-        // With every coefficient in a subfield, a polynomial is not primitive, and it splits if its
-        // degree shares a prime with the degree over that subfield.
-        let mut subfields = field.tower().filter(|sub| sub.size() < field.size());
-        let hopeless = subfields.find(|sub| {
-            let index = (field.size() - Int::ONE) / (sub.size() - Int::ONE);
-            self.wanted == Wanted::Primitive
-                || (binomial && !index.gcd_with(&n.into()).is_one())
-                || (gcd(n, field.absolute_degree() / sub.absolute_degree()) > 1
-                    && field.polys().lower(sub, upper).is_some())
-        });
-        let first = hopeless.map_or(Int::ONE, |sub| sub.size().clone());
-        Some(first.max(self.first_with_trace(upper).unwrap_or_default()))
-    }
-
-    /// x^p − x − c is irreducible exactly when c has a non-zero absolute trace. The trace is linear in
-    /// the digits of c, so the least such c is a power of p.
-    fn first_with_trace(&self, upper: &Poly) -> Option<Int> {
-        let (field, p, polys) = (self.field, self.field.characteristic(), self.field.polys());
-        if Int::from(self.n) != *p || *upper != polys.sub(&polys.monomial(Elem::ONE, self.n), &polys.x()) {
-            return None;
-        }
-        let absolute_trace = |c: Elem| field.tower().fold(c, |c, ring| ring.trace(&c));
-        (0..field.absolute_degree())
-            .map(|k| p.to_the(k))
-            .find(|number| !absolute_trace(field.nth(number)).is_zero())
-    }
 }
-
-/// Each term is one level of recursion.
-const MAX_TERMS: usize = 1000;
