@@ -35,8 +35,8 @@ impl PolyRing<'_> {
             }
             Kind::Small(small) if small.has_tables() => 48 * self.ring.degree(),
             Kind::Small(_) => (80 / self.ring.degree()).clamp(4, 24),
-            Kind::Big(Some(_)) | Kind::Integers => 10,
-            Kind::Big(None) | Kind::Quotient(_) => 3,
+            Kind::Big(_) | Kind::Integers => 10,
+            Kind::Quotient(_) => 3,
         }
     }
 

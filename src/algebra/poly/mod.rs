@@ -4,6 +4,7 @@
 pub mod bits;
 mod compose;
 mod crossover;
+pub(super) mod crt_basis;
 mod divide;
 mod gcd;
 mod kronecker;
@@ -13,7 +14,7 @@ mod special;
 mod storage;
 #[cfg(test)]
 mod tests;
-pub mod transform;
+mod transform;
 
 pub use bits::BitPoly;
 pub use compose::{Composer, Frobenius};

@@ -4,7 +4,7 @@ use super::{Composer, Modulus, Poly, PolyRing};
 use crate::algebra::domain::euclid;
 use crate::algebra::random::Random;
 use crate::algebra::tests::{field, fields, monic, other_rings, two_to};
-use crate::algebra::{Elem, Ring};
+use crate::algebra::{Elem, IntExt, Ring};
 
 fn around(length: usize) -> [usize; 4] {
     [length - 1, length, length + 1, 2 * length + 3]
@@ -46,9 +46,19 @@ fn fast_products_equal_the_schoolbook_product() {
 
 #[test]
 fn transforms_hold_the_largest_coefficients() {
-    for ring in fields().into_iter().chain(other_rings()).filter(|ring| !ring.is_extension()) {
+    let around_the_last_prime = [4000, 4200].map(|bits| Ring::residues(two_to(bits) - 2));
+    for ring in fields()
+        .into_iter()
+        .chain(other_rings())
+        .chain(around_the_last_prime)
+        .filter(|ring| !ring.is_extension())
+    {
         // With every coefficient −1, that of x^k in the square counts the pairs of exponents that add to k.
-        let n = if ring.characteristic() < &two_to(64) { 20_000 } else { 1100 };
+        let n = if ring.characteristic() < &two_to(64) {
+            20_000
+        } else {
+            1100.min(1_000_000 / ring.characteristic().bits())
+        };
         let square = ring.polys().square(&ring.polys().of_coeffs(vec![ring.neg(&Elem::ONE); n]));
         let counts = (0..2 * n - 1).map(|k| ring.small((k + 1).min(2 * n - 1 - k) as i64));
         assert!(square == ring.polys().of_coeffs(counts), "{ring}");

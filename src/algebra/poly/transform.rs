@@ -2,17 +2,17 @@
 
 use super::Poly;
 use super::bits::word_at;
+use super::crt_basis::CrtBasis;
 use crate::algebra::control::{for_pieces, poll};
 use crate::algebra::kernel::cpu::Cpu;
 use crate::algebra::kernel::float::ntt::{self, MAX_PRIMES, MIN_SIZE};
 use crate::algebra::kernel::float::residues::{self, ALIGNMENT};
 use crate::algebra::kernel::float::{to_float, to_word};
-use crate::algebra::kernel::montgomery::{Limbs, limbs};
+use crate::algebra::kernel::montgomery::Limbs;
 use crate::algebra::kernel::word::WordMod;
 use crate::algebra::ring::Kind;
-use crate::algebra::{Int, IntExt, Ring};
+use crate::algebra::{Elem, IntExt, Ring};
 use std::ops::Range;
-use std::sync::OnceLock;
 
 /// Each prime is above 2^this.
 const PRIME_BITS: f64 = 48.99;
@@ -22,41 +22,6 @@ const DIGIT_BITS: usize = 48;
 const BLOCK: usize = 256;
 /// Points in a transform that is worth sharing among threads.
 const PARALLEL_SIZE: usize = 1 << 13;
-
-/// A ring's constants, for the fewest primes that it can need and for one and two more.
-pub type CrtBases = [OnceLock<CrtBasis>; 3];
-
-/// Garner's algorithm writes a number as Σ dᵢ·Pᵢ, where Pᵢ is the product of the primes before pᵢ.
-pub struct CrtBasis {
-    /// `inverses[i][j]` is 1/pⱼ modulo pᵢ.
-    inverses: Vec<Vec<f64>>,
-    /// Pᵢ modulo n; times 2^64 for a large n, as `Montgomery::combine` needs.
-    weights: Vec<Limbs>,
-    /// −Σ pᵢ·weightᵢ, which makes up for adding pᵢ to each signed digit.
-    offset: Limbs,
-}
-
-impl CrtBasis {
-    fn new(n: &Int, count: usize) -> Self {
-        let inverses_modulo = |i: usize| {
-            let prime = ntt::prime(i);
-            let inverse = |j: usize| prime.word.inverse(ntt::prime(j).word.n % prime.word.n).unwrap_or(0);
-            (0..i).map(|j| prime.balanced(inverse(j))).collect()
-        };
-        let (mut weight, mut offset) = (Int::ONE << if n.bits() > 64 { 64 } else { 0 }, Int::ZERO);
-        let mut weights = Vec::new();
-        for i in 0..count {
-            weights.push(limbs(weight.modulo(n).words()));
-            weight *= ntt::prime(i).word.n;
-            offset -= &weight;
-        }
-        Self {
-            inverses: (0..count).map(inverses_modulo).collect(),
-            weights,
-            offset: limbs(offset.modulo(n).words()),
-        }
-    }
-}
 
 /// The values of a polynomial: a row for each prime, starting on a cache line.
 pub struct Spectrum {
@@ -91,9 +56,9 @@ pub struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     /// A plan for results of up to `length` coefficients, each a sum of up to `terms` products.
-    /// There is none for rings other than Z/n with n a word, or odd and of at most nine words.
+    /// There is none for rings other than Z/n with n of up to about 4,096 bits.
     pub fn new(ring: &'a Ring, length: usize, terms: usize) -> Option<Self> {
-        if ring.is_binary() || !matches!(ring.kind(), Kind::Word(_) | Kind::Big(Some(_))) {
+        if ring.is_binary() || !matches!(ring.kind(), Kind::Word(_) | Kind::Big(_)) {
             return None;
         }
         let n = ring.characteristic();
@@ -103,7 +68,7 @@ impl<'a> Plan<'a> {
         if count > MAX_PRIMES {
             return None;
         }
-        let basis = ring.crt_bases()[count - primes_for(1)].get_or_init(|| CrtBasis::new(n, count));
+        let basis = ring.crt_bases()[count - primes_for(1)].get_or_init(|| CrtBasis::new(ring, count));
         Some(Self { ring, basis, size: length.next_power_of_two().max(MIN_SIZE), cpu: Cpu::get() })
     }
 
@@ -175,6 +140,15 @@ impl<'a> Plan<'a> {
                     *digit = to_float(word_at(residue, shift) & ((1 << DIGIT_BITS) - 1));
                 }
             }
+            Poly::Elems(elems) => {
+                for (digit, elem) in plane.iter_mut().zip(&elems[range]) {
+                    let word = match elem {
+                        Elem::Int(number) => word_at(number.words(), shift),
+                        small => word_at(&[small.word()], shift),
+                    };
+                    *digit = to_float(word & ((1 << DIGIT_BITS) - 1));
+                }
+            }
             _ => residues::extract_digits(self.cpu, plane, &a.words()[range], shift, DIGIT_BITS),
         }
     }
@@ -201,13 +175,27 @@ impl<'a> Plan<'a> {
         self.each_row(&mut spectrum, |prime, _, row| prime.inverse(self.cpu, row));
         match self.ring.kind() {
             Kind::Big(Some(fixed)) => {
-                let primes: Vec<f64> = (0..self.primes()).map(|i| ntt::prime(i).word.n as f64).collect();
+                let (offset, weights) = self.basis.as_limbs();
                 Poly::of_limbs(self.recombine(&spectrum, range, Limbs::default(), |targets, digits| {
                     for (k, target) in targets.iter_mut().enumerate().take(BLOCK) {
-                        let unsigned = digits.iter().zip(&primes).map(|(plane, p)| to_word(plane[k] + p));
-                        *target = fixed.combine(&self.basis.offset, unsigned, &self.basis.weights);
+                        *target = fixed.combine(&offset, self.unsigned_digits(digits, k), &weights);
                     }
                 }))
+            }
+            Kind::Big(None) => {
+                let length = self.ring.characteristic().words().len();
+                self.ring.polys().of_coeffs(self.recombine(
+                    &spectrum,
+                    range,
+                    Elem::ZERO,
+                    |targets, digits| {
+                        for (k, target) in targets.iter_mut().enumerate().take(BLOCK) {
+                            *target = self
+                                .ring
+                                .integer(&self.basis.combine(self.unsigned_digits(digits, k), length));
+                        }
+                    },
+                ))
             }
             Kind::Word(word) => {
                 Poly::of_words(self.recombine(&spectrum, range, 0, |targets, digits| match self.primes() {
@@ -221,20 +209,27 @@ impl<'a> Plan<'a> {
         }
     }
 
+    /// Those of coefficient `k` of a block.
+    #[inline]
+    fn unsigned_digits(&self, digits: &[[f64; BLOCK]], k: usize) -> impl Iterator<Item = u64> {
+        digits.iter().zip(&self.basis.primes).map(move |(plane, p)| to_word(plane[k] + p))
+    }
+
     fn combine_words<const PRIMES: usize>(
         &self,
         word: &WordMod,
         targets: &mut [u64],
         digits: &[[f64; BLOCK]],
     ) {
+        let offset = u128::from(word_at(self.basis.offset.words(), 0));
         let constants: [(f64, u64); PRIMES] =
-            std::array::from_fn(|i| (ntt::prime(i).word.n as f64, self.basis.weights[i][0]));
+            std::array::from_fn(|i| (self.basis.primes[i], word_at(self.basis.weights[i].words(), 0)));
         for (k, target) in targets.iter_mut().enumerate().take(BLOCK) {
             let terms = constants.iter().zip(&digits[..PRIMES]);
             let sum: u128 = terms
                 .map(|(&(p, weight), plane)| u128::from(to_word(plane[k] + p)) * u128::from(weight))
                 .sum();
-            *target = word.reduce_wide(sum + u128::from(self.basis.offset[0]));
+            *target = word.reduce_wide(sum + offset);
         }
     }
 
@@ -250,6 +245,7 @@ impl<'a> Plan<'a> {
         for_pieces(&mut coeffs, BLOCK, PARALLEL_SIZE, &|offset, piece| {
             let mut digits = vec![[0.0; BLOCK]; self.primes()];
             for (index, targets) in piece.chunks_mut(BLOCK).enumerate() {
+                poll();
                 let start = range.start + offset + index * BLOCK;
                 for (i, row) in spectrum.values().chunks_exact(self.size).enumerate() {
                     let (prime, (earlier, rest)) = (ntt::prime(i), digits.split_at_mut(i));

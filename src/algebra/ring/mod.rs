@@ -13,7 +13,7 @@ pub(crate) use small_quotient::SmallQuotient;
 use super::integer::factor::Factored;
 use super::integer::prime;
 use super::kernel::{montgomery::Montgomery, word::WordMod};
-use super::poly::{Modulus, transform::CrtBases};
+use super::poly::{Modulus, crt_basis::CrtBases};
 use super::{Error, Int, IntExt, Poly, PolyRing, Polynomial, Result, limits};
 use num_traits::ToPrimitive;
 use std::hash::{Hash, Hasher};

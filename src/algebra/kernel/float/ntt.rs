@@ -9,8 +9,8 @@ use crate::algebra::kernel::cpu::{Cpu, with_vectors};
 use crate::algebra::kernel::word::WordMod;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-/// Enough for moduli of nine words.
-pub const MAX_PRIMES: usize = 25;
+/// Enough for moduli of 4,096 bits.
+pub const MAX_PRIMES: usize = 168;
 pub const MIN_SIZE: usize = 16;
 /// Each prime is 1 modulo 2^`TWO_ADICITY`, which bounds the size of a transform.
 const TWO_ADICITY: u32 = 28;
