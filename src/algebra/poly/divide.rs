@@ -1,9 +1,12 @@
 //! Division with remainder: long division for short operands, Newton's iteration for long ones.
 
 use super::{Poly, PolyRing};
-use crate::algebra::control::poll;
+use crate::algebra::control::{in_pool, poll};
 use crate::algebra::ring::{Scalars, with_scalars};
 use crate::algebra::{Elem, Error, Polynomial, Result};
+
+/// Bytes in a divisor from which Newton's products are shared among threads.
+const PARALLEL_BYTES: usize = 1 << 15;
 
 /// Leaves the remainder in the low `divisor.len() − 1` places of `a`, and the negated quotient above it.
 pub(super) fn long_division<S: Scalars>(
@@ -50,14 +53,15 @@ impl PolyRing<'_> {
         if shorter < self.newton_length() {
             return self.div_rem_schoolbook(a, b);
         }
-        self.div_rem_newton(a, b, &self.reciprocal(b, shorter - 1))
+        in_pool(b.bytes() >= PARALLEL_BYTES, || self.div_rem_newton(a, b, &self.reciprocal(b, shorter - 1)))
     }
 
     #[inline]
     pub fn quotient(self, a: &Poly, b: &Poly) -> Poly {
         let length = a.len().saturating_sub(b.degree());
         if length >= self.newton_length() && length <= b.len() {
-            return self.quotient_by_reciprocal(a, b, &self.reciprocal(b, length - 1));
+            let large = b.bytes() >= PARALLEL_BYTES;
+            return in_pool(large, || self.quotient_by_reciprocal(a, b, &self.reciprocal(b, length - 1)));
         }
         self.div_rem(a, b).0
     }

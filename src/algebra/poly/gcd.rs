@@ -5,7 +5,7 @@ use super::divide::long_division;
 use super::storage::trim;
 use super::transform::Plan;
 use super::{Poly, PolyRing};
-use crate::algebra::control::{join, poll};
+use crate::algebra::control::{in_pool, join, poll};
 use crate::algebra::kernel::{carryless::lehmer, cpu::Cpu};
 use crate::algebra::ring::{Scalars, with_scalars};
 
@@ -16,6 +16,11 @@ type Pair = [Poly; 2];
 
 /// Two consecutive remainders, each followed by its cofactors if those are wanted.
 type Rows<T> = [Vec<T>; 2];
+
+/// Whether the half-gcd of a remainder will come to products that are shared among threads.
+fn is_large(remainder: &Poly) -> bool {
+    remainder.bytes() >= 4 * PARALLEL_BYTES
+}
 
 impl PolyRing<'_> {
     /// The monic gcd.
@@ -39,7 +44,8 @@ impl PolyRing<'_> {
                 let [mut upper, _] = self.euclid(pair.map(|f| vec![f]), 0);
                 return self.normalized(upper.swap_remove(0));
             }
-            pair = self.apply(&self.steps(&pair, pair[0].degree() / 2), &pair);
+            pair =
+                in_pool(is_large(&pair[0]), || self.apply(&self.steps(&pair, pair[0].degree() / 2), &pair));
         }
         let [gcd, _] = pair;
         self.normalized(gcd)
@@ -51,7 +57,7 @@ impl PolyRing<'_> {
             let (g, t, s) = self.xgcd(b, a);
             return (g, s, t);
         }
-        let [[s, t], _] = self.steps(&[a.clone(), b.clone()], 0);
+        let [[s, t], _] = in_pool(is_large(b), || self.steps(&[a.clone(), b.clone()], 0));
         let g = self.add(&self.mul(&s, a), &self.mul(&t, b));
         let Some(unit) = self.ring.try_inv(&g.leading()) else { return (g, s, t) };
         (self.scale(&g, &unit), self.scale(&s, &unit), self.scale(&t, &unit))
