@@ -1,6 +1,9 @@
 //! Which instruction sets the kernels use, decided once at run time.
 
-use super::{carryless, float};
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+use super::carryless;
+#[cfg(target_arch = "x86_64")]
+use super::float;
 use std::sync::OnceLock;
 
 /// Proof of what the processor can do: each variant holds a token that only detection can make.

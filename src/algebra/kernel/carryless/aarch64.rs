@@ -21,15 +21,23 @@ impl Carryless for Narrow {
         fn xor(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { veorq_u64(a, b) }
         fn shift_left(v: uint64x2_t, bits: u32) -> uint64x2_t { vshlq_u64(v, vdupq_n_s64(i64::from(bits))) }
         fn shift_right(v: uint64x2_t, bits: u32) -> uint64x2_t { vshlq_u64(v, vdupq_n_s64(-i64::from(bits))) }
-        fn mul_lows(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t {
-            vreinterpretq_u64_p128(vmull_p64(vgetq_lane_u64::<0>(a), vgetq_lane_u64::<0>(b)))
-        }
-        fn mul_highs(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t {
-            vreinterpretq_u64_p128(vmull_p64(vgetq_lane_u64::<1>(a), vgetq_lane_u64::<1>(b)))
-        }
+        fn mul_lows(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { mul_lanes::<0>(a, b) }
+        fn mul_highs(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { mul_lanes::<1>(a, b) }
         fn lows(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vzip1q_u64(a, b) }
         fn highs(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vzip2q_u64(a, b) }
         fn up_one(below: uint64x2_t, v: uint64x2_t) -> uint64x2_t { vextq_u64::<1>(below, v) }
-        fn mul_words(a: u64, b: u64) -> u128 { vmull_p64(a, b) }
+        fn mul_words(a: u64, b: u64) -> u128 { mul_words(a, b) }
     }
+}
+
+#[inline]
+#[target_feature(enable = "neon,aes")]
+fn mul_words(a: u64, b: u64) -> u128 {
+    vmull_p64(a, b)
+}
+
+#[inline]
+#[target_feature(enable = "neon,aes")]
+fn mul_lanes<const LANE: i32>(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t {
+    vreinterpretq_u64_p128(vmull_p64(vgetq_lane_u64::<LANE>(a), vgetq_lane_u64::<LANE>(b)))
 }
