@@ -61,6 +61,9 @@ fn named(call: &Call) -> Result<Crc> {
         .value(NAME)
         .as_text()
         .ok_or_else(|| call.wrong(NAME, "a name in quotes, such as \"CRC-32\","))?;
+    if crc_catalogue::is_ambiguous(name) {
+        call.remark(|| "in the catalogue this is \"CRC-16/KERMIT\"; many programs mean \"CRC-16/CCITT-FALSE\" or \"CRC-16/XMODEM\" by it".to_owned());
+    }
     crc_catalogue::named(name).ok_or_else(|| {
         let hint = nearest(name, crc_catalogue::names()).map(|near| format!("did you mean \"{near}\"?"));
         let error =

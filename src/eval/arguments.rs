@@ -160,7 +160,10 @@ impl Call<'_, '_> {
 
     #[inline]
     pub fn list(&self, index: usize) -> Result<Rc<List>> {
-        self.value(index).as_list().ok_or_else(|| self.wrong(index, "a list"))
+        let value = self.value(index);
+        let hint =
+            || value.as_text().map(|_| "write the entries in brackets, with commas: `[1, 0, 1]`".to_owned());
+        value.as_list().ok_or_else(|| self.wrong(index, "a list").maybe_hint(hint()))
     }
 
     pub fn code(&self, index: usize) -> Result<Rc<Code>> {

@@ -79,10 +79,16 @@ const ALIASES: &[(&str, &str)] = &[
 ];
 
 /// Letter case and punctuation do not count.
+fn key(name: &str) -> String {
+    name.chars().filter(char::is_ascii_alphanumeric).collect::<String>().to_ascii_uppercase()
+}
+
+/// Whether this is a name of CRC-16/KERMIT that programs also give to other CRCs.
+pub fn is_ambiguous(name: &str) -> bool {
+    ["CRCCCITT", "CRC16CCITT"].contains(&&*key(name))
+}
+
 pub fn named(name: &str) -> Option<Crc> {
-    let key = |name: &str| {
-        name.chars().filter(char::is_ascii_alphanumeric).collect::<String>().to_ascii_uppercase()
-    };
     let alias = ALIASES.iter().find(|(aliases, _)| aliases.split(' ').any(|alias| key(alias) == key(name)));
     let wanted = key(alias.map_or(name, |alias| alias.1));
     let &(_, width, [reflect_in, reflect_out], numbers) =
