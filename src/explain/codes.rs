@@ -134,11 +134,17 @@ impl Page {
             roots.count,
             self.poly(polys, &stages.evaluator)
         );
+        let factor = match roots.first {
+            0 => "z^-1*".to_owned(),
+            1 => String::new(),
+            2 => "z*".to_owned(),
+            first => format!("z^{}*", first - 1),
+        };
         say!(
             self,
-            "Each root $z = α^-k$ of $Λ$ marks an error in the coefficient of $x^k$. Its value is $-z^({} - 1)*Ω(z)/Λ'(z)$ \
+            "Each root $z = α^-k$ of $Λ$ marks an error in the coefficient of $x^k$. Its value is $-{}Ω(z)/Λ'(z)$ \
              (Forney). Positions count from 0.",
-            roots.first
+            factor
         );
         self.table(&["$k$", "position", "value"], &stages.values.iter().collect(), |(exponent, value)| {
             vec![
